@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+const BUILT = ['test/browser/**/*.test.ts', 'test/built/**/*.test.ts'];
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: 'unit', include: ['test/**/*.test.{ts,tsx}'], exclude: BUILT, testTimeout: 120_000 } },
+      // These read `generated/` and `dist/`, which `npm test` builds first.
+      { test: { name: 'built', include: BUILT, testTimeout: 300_000, hookTimeout: 300_000 } },
+    ],
+  },
+});
