@@ -1,0 +1,50 @@
+import { sizeOf, soilAccepts, type SingleSolution } from '../single/analysis.ts';
+import { WIND_INCREASE } from '../single/base.ts';
+import { bodyOf } from '../single/body.ts';
+import type { Plan, SingleProblem, Size } from '../single/problem.ts';
+import { CM2_PER_M2 } from '../units.ts';
+import { heightRange, lowestFooting } from './height.ts';
+
+/** Nothing is left that another size could mend. */
+export function isSettled({ checks }: SingleSolution): boolean {
+  return checks.every(
+    (check) => check.status === 'pass' || (check.status === 'not-checked' && check.group === 'scope'),
+  );
+}
+
+/** In cm²: no smaller base bears the load, whatever it weighs. */
+export function leastArea({ loads, soil }: SingleProblem): number {
+  const heaviest = loads.reduce(
+    (most, load) => Math.max(most, load.axial / (load.wind ? WIND_INCREASE : 1)),
+    0,
+  );
+  return (heaviest / soil.allowableStress) * CM2_PER_M2 * 0.999;
+}
+
+function lowestSize(problem: SingleProblem, plan: Plan): Size {
+  return sizeOf(problem, plan, heightRange(problem, plan).least);
+}
+
+/** Plans on which the soil passes and the structure does not, before the search gives up. */
+const PATIENCE = 400;
+
+/**
+ * The first plan that passes. Failing that, the first that is merely incomplete, or else the footing that
+ * best shows what blocks: the first that the soil accepts, or the last one.
+ */
+export function firstPassing(problem: SingleProblem, plans: Iterable<Plan>): SingleSolution {
+  const area = leastArea(problem);
+  let nearest: SingleSolution | undefined;
+  let last: Plan | undefined;
+  let failures = 0;
+  for (const plan of plans) {
+    last = plan;
+    if (plan.a * plan.b < area || !soilAccepts(problem, bodyOf(problem, lowestSize(problem, plan)))) continue;
+    const solution = lowestFooting(problem, plan);
+    if (isSettled(solution)) return solution;
+    if (!nearest || (nearest.status === 'fail' && solution.status === 'incomplete')) nearest = solution;
+    if (++failures > PATIENCE) break;
+  }
+  if (!last) throw new RangeError('A search needs a plan to try.');
+  return nearest ?? lowestFooting(problem, last);
+}

@@ -1,0 +1,121 @@
+import type { Checker } from '../checks/checklist.ts';
+import { RULES } from '../checks/rules.ts';
+import { bendLoss, hookLeg, requiredAnchorage } from '../materials/anchorage.ts';
+import { BAR_DIAMETERS, barArea, barMass } from '../materials/steel.ts';
+import { ceilTo, floorTo, NOISE } from '../rounding.ts';
+import type { Setting } from '../setting.ts';
+import type { GivenBars } from '../single/problem.ts';
+import { MM_PER_CM, MPA_PER_KN_CM2 } from '../units.ts';
+import type { ScheduledBars } from './schedule.ts';
+
+export const LEAST_SPACING = 10;
+/** From this diameter up the splitting of the bars' plane must be checked, and the core cannot. */
+export const SPLITTING_DIAMETER = 25;
+/** NBR 6118 9.3.2.3 */
+export const SLIP_FACTOR = 1.75;
+/** What concrete needs to pass between bars that a user has placed closer than we would. */
+const LEAST_GAP = 2.5;
+
+/** What one layer of evenly spread, hooked bars must do. */
+export interface Layer {
+  readonly role: string;
+  /** The area to provide, and the part of it that the calculation asks for. */
+  readonly steel: number;
+  readonly required: number;
+  /** The design shear that the bars take up by bond. */
+  readonly shear: number;
+  readonly bondStrength: number;
+  /** Across the bars, and along them, face to face. */
+  readonly width: number;
+  readonly length: number;
+  readonly height: number;
+  readonly depth: number;
+  /** The shortest one: it leaves the least room to anchor. */
+  readonly overhang: number;
+  /** The layer goes on past `width`, as in a strip. */
+  readonly continuous: boolean;
+}
+
+export function largestDiameter(height: number): number {
+  return (height * MM_PER_CM) / 8;
+}
+
+/** V/(0.9·d·n·π·Ø) */
+export function bondStress(layer: Layer, count: number, diameter: number): number {
+  return (layer.shear * MPA_PER_KN_CM2) / (0.9 * layer.depth * count * Math.PI * (diameter / MM_PER_CM));
+}
+
+/** Between the axes of the outer bars. */
+function spread(layer: Layer, cover: number, diameter: number): number {
+  return layer.width - 2 * cover - diameter / MM_PER_CM;
+}
+
+function spacingOf(layer: Layer, cover: number, count: number, diameter: number): number {
+  return layer.continuous ? layer.width / count : spread(layer, cover, diameter) / (count - 1);
+}
+
+function leastCount(layer: Layer, { materials, criteria }: Setting, diameter: number): number {
+  const forBond = bondStress(layer, 1, diameter) / (SLIP_FACTOR * layer.bondStrength);
+  const needed = Math.max(layer.steel / barArea(diameter), forBond);
+  if (layer.continuous) {
+    const spacing = Math.min(criteria.widestSpacing, layer.width / needed);
+    return layer.width / (spacing < 1 ? spacing : floorTo(spacing, 1));
+  }
+  return ceilTo(
+    Math.max(2, needed, spread(layer, materials.cover, diameter) / criteria.widestSpacing + 1),
+    1,
+  );
+}
+
+/** The straight length beyond the section at h from the column's face; none where c ≤ h (CEB-70). */
+export function straightAnchorage(layer: Layer, cover: number): number {
+  return Math.max(0, layer.overhang - layer.height - cover);
+}
+
+/** Hooked at both ends (NBR 6118 22.6.4.1.1), with legs long enough to complete lb,nec. */
+function detail(layer: Layer, cover: number, count: number, diameter: number): ScheduledBars {
+  const usage = Math.min(1, layer.required / (count * barArea(diameter)));
+  const missing = requiredAnchorage(diameter, layer.bondStrength, usage) - straightAnchorage(layer, cover);
+  const leg = ceilTo(Math.max(hookLeg(diameter), missing + bendLoss(diameter)), 1);
+  const straight = layer.length - 2 * cover;
+  const length = straight + 2 * leg;
+  const spacing = spacingOf(layer, cover, count, diameter);
+  const mass = count * barMass(diameter, length);
+  return { role: layer.role, shape: 'hooked', count, diameter, spacing, straight, leg, length, mass };
+}
+
+/** The lightest bars that fit. When none does, the thickest allowed, which `checkPlacing` then fails. */
+export function placeBars(layer: Layer, setting: Setting, given?: GivenBars): ScheduledBars {
+  const { cover } = setting.materials;
+  if (given) return detail(layer, cover, given.count, given.diameter);
+
+  const { leastBar } = setting.criteria;
+  let lightest: ScheduledBars | undefined;
+  let thickest = leastBar;
+  for (const diameter of BAR_DIAMETERS) {
+    if (diameter < leastBar) continue;
+    if (diameter > largestDiameter(layer.height) || (lightest && diameter >= SPLITTING_DIAMETER)) break;
+    thickest = diameter;
+    const count = leastCount(layer, setting, diameter);
+    if (spacingOf(layer, cover, count, diameter) < LEAST_SPACING - NOISE) continue;
+    if (lightest && count * barMass(diameter, layer.length - 2 * cover) > lightest.mass) continue;
+    const bars = detail(layer, cover, count, diameter);
+    if (!lightest || bars.mass < lightest.mass) lightest = bars;
+  }
+  return lightest ?? detail(layer, cover, leastCount(layer, setting, thickest), thickest);
+}
+
+export function checkPlacing(
+  bars: ScheduledBars,
+  height: number,
+  { criteria }: Setting,
+  given: boolean,
+  checker: Checker,
+): void {
+  const thickness = bars.diameter / MM_PER_CM;
+  const closest = given ? thickness + Math.max(LEAST_GAP, thickness) : LEAST_SPACING;
+  checker.require(RULES.barCrowding, closest, bars.spacing);
+  checker.require(RULES.barSpacing, bars.spacing, criteria.widestSpacing);
+  checker.require(RULES.barDiameter, bars.diameter, largestDiameter(height));
+  if (bars.diameter >= SPLITTING_DIAMETER) checker.skip(RULES.splitting);
+}
