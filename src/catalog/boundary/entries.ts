@@ -1,0 +1,4 @@
+import type { Edition } from '../../input/edition.ts';
+import type { Entry } from '../entry.ts';
+
+export const boundaryEntries: (edition: Edition) => Entry[] = () => [];

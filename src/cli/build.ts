@@ -1,0 +1,3 @@
+import { calculatingCommand, type CommandMaker } from './command.ts';
+
+export const buildCommand: CommandMaker = (language) => calculatingCommand('build', ['text'], language);

@@ -1,0 +1,3 @@
+import { calculatingCommand, type CommandMaker } from './command.ts';
+
+export const soilCommand: CommandMaker = (language) => calculatingCommand('soil', ['text'], language);

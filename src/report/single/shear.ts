@@ -1,0 +1,196 @@
+import { blockAngle, blockShearStrength, meanCompression } from '../../core/block/block.ts';
+import { RULES, type Rule } from '../../core/checks/rules.ts';
+import { designFactor } from '../../core/criteria/criteria.ts';
+import { columnContour, type Contour } from '../../core/isolated/diagonal-compression.ts';
+import { providedSteel } from '../../core/isolated/mesh.ts';
+import { meshRatio, punchingContours, reactionInside } from '../../core/isolated/punching.ts';
+import {
+  LARGEST_STEEL_RATIO,
+  oneWaySections,
+  sectionsAtS2,
+  type ShearSection,
+} from '../../core/isolated/shear.ts';
+import type { LoadCase } from '../../core/loads/load-case.ts';
+import { fcd, fctd, strutStrength } from '../../core/materials/concrete.ts';
+import { peakPressure } from '../../core/single/base.ts';
+import { spansOf, type Span } from '../../core/single/body.ts';
+import { longestOverhang } from '../../core/single/heights.ts';
+import { paragraph, type Block } from '../document.ts';
+import { along, ifChecked, type Memo } from './memo.ts';
+
+/** τSd in symbols and in numbers, with a term for each moment that counts. */
+function contourEquation(
+  { math, problem }: Memo,
+  contour: Contour,
+  depth: number,
+  load: LoadCase,
+  force: readonly [string, number],
+): readonly [string, string] {
+  const moments = [
+    [contour.shareA, load.momentA, contour.modulusA],
+    [contour.shareB, load.momentB, contour.modulusB],
+  ] as const;
+  const terms = moments
+    .filter(([, moment]) => moment !== 0 && problem.criteria.momentInShear)
+    .map(([share, moment, modulus]) => math` + \frac{${share}·100·${Math.abs(moment)}}{${modulus}}`);
+  return [
+    math`τ_{Sd} = \frac{γ_f}{d}·(\frac{${force[0]}}{u}${terms.length > 0 ? math` + Σ\frac{K·M}{W_p}` : ''})`,
+    math`\frac{10·${designFactor(problem.criteria)}}{${depth}}·(\frac{${Math.abs(force[1])}}{${contour.perimeter}}${terms.join('')})`,
+  ];
+}
+
+function diagonalSteps(memo: Memo): Block[] {
+  const { math, value, words, problem, solution } = memo;
+  const { fck } = problem.materials;
+  return ifChecked(memo, RULES.diagonalCompression, (check, { load }) => {
+    const [formula, numbers] = contourEquation(
+      memo,
+      columnContour(solution.body),
+      solution.footing.effectiveDepth,
+      load,
+      ['N', load.axial],
+    );
+    return [
+      value(
+        words.strutStrength,
+        [
+          'τ_{Rd2}',
+          math`${0.27}·(1 - \frac{f_{ck}}{250})·f_{cd}`,
+          math`${0.27}·(1 - \frac{${fck}}{250})·${fcd(fck)}`,
+        ],
+        strutStrength(fck),
+        'strength',
+      ),
+      memo.check(check, `${formula} ≤ τ_{Rd2}`, numbers),
+    ];
+  });
+}
+
+function sectionSteps(
+  memo: Memo,
+  span: Span,
+  rule: Rule,
+  sections: readonly ShearSection[],
+  formula: string,
+): Block[] {
+  const { math, value, words } = memo;
+  return ifChecked(memo, rule, (check) => [
+    ...sections
+      .filter((section) => section.resistance === check.limit)
+      .slice(0, 1)
+      .map(({ strength, width, depth, resistance }) =>
+        value(
+          along(memo, words.shearResistance, span),
+          ['V_{Rd}', formula, math`\frac{${strength}}{10}·${width}·${depth}`],
+          resistance,
+          'force',
+        ),
+      ),
+    memo.check(check, 'V_d ≤ V_{Rd}'),
+  ]);
+}
+
+function oneWaySteps(memo: Memo, span: Span): Block[] {
+  const { math, problem, solution } = memo;
+  const { body, footing, bending, topBending } = solution;
+  if (!bending) return [];
+  const { fck } = problem.materials;
+  const steel = Math.min(
+    ...[bending, topBending ?? bending].map((mesh) => providedSteel(mesh[span.direction])),
+  );
+  return [
+    ...sectionSteps(
+      memo,
+      span,
+      RULES.shearAtS2[span.direction],
+      sectionsAtS2(fck, body, span, footing.effectiveDepth),
+      math`${1.2}·\sqrt{\frac{f_{ck}}{25}}·b_2·d_2`,
+    ),
+    ...sectionSteps(
+      memo,
+      span,
+      RULES.oneWayShear[span.direction],
+      oneWaySections(fck, body, span, footing.effectiveDepth, steel),
+      math`${0.25}·f_{ctd}·k·(${1.2} + 40·ρ)·b·d`,
+    ),
+    ...ifChecked(memo, RULES.compressionZone[span.direction], (check) =>
+      memo.check(check, math`M_d ≤ ${0.85}·η_c·f_{cd}·A_{cc}·z`),
+    ),
+  ];
+}
+
+function punchingSteps(memo: Memo): Block[] {
+  const { math, value, amount, words, problem, solution } = memo;
+  const { body, footing, bending } = solution;
+  const { fck } = problem.materials;
+  return ifChecked(memo, RULES.punching, (check, base) => {
+    const ratio = bending
+      ? meshRatio(body, footing.effectiveDepth, providedSteel(bending.a), providedSteel(bending.b))
+      : 0;
+    const contour = punchingContours(fck, body, footing.effectiveDepth, ratio).find(
+      ({ strength }) => strength === check.limit,
+    );
+    if (!contour) return memo.check(check, 'τ_{Sd} ≤ τ_{Rd1}');
+    const { depth, distance, strength } = contour;
+    const relief = reactionInside(body, base, contour);
+    const [formula, numbers] = contourEquation(memo, contour, depth, base.load, [
+      'N - ΔN',
+      base.load.axial - relief,
+    ]);
+    return [
+      paragraph(
+        `${words.contour(amount(distance, 'length'), amount(depth, 'length'))} ${words.reactionInside(amount(relief, 'force'))}`,
+      ),
+      value(
+        words.punchingStrength,
+        [
+          'τ_{Rd1}',
+          math`${0.13}·k_e·(100·ρ·f_{ck})^{1/3}·\frac{2·d}{a}`,
+          math`${0.13}·\min(1 + \sqrt{\frac{20}{${depth}}};\,2)·(${100 * Math.min(ratio, LARGEST_STEEL_RATIO)}·${fck})^{1/3}·\frac{2·${depth}}{${distance}}`,
+        ],
+        strength,
+        'strength',
+      ),
+      memo.check(check, `${formula} ≤ τ_{Rd1}`, numbers),
+    ];
+  });
+}
+
+function blockSteps(memo: Memo): Block[] {
+  const { math, value, amount, words, problem, solution } = memo;
+  const { body } = solution;
+  const { fck } = problem.materials;
+  return [
+    ...ifChecked(memo, RULES.blockAngle, (check, { actual }) => {
+      const pressure = designFactor(problem.criteria) * peakPressure(actual);
+      const angle = blockAngle(pressure, fck);
+      return [
+        paragraph(words.blockAngle(amount((angle * 180) / Math.PI, 'angle'), amount(pressure, 'soilStress'))),
+        memo.check(check, math`c·\tan\,β ≤ h`, math`${longestOverhang(body.a, body.b)}·${Math.tan(angle)}`),
+      ];
+    }),
+    ...ifChecked(memo, RULES.blockShear, (check, base) => {
+      const compression = meanCompression(body, base);
+      const formula = math`${0.3}·f_{ctd}·\min(1 + \frac{3·σ_{cm}}{f_{ck}};\,2)`;
+      const numbers = math`${0.3}·${fctd(fck)}·\min(1 + \frac{3·${compression}}{${fck}};\,2)`;
+      return [
+        value(
+          words.blockStrength,
+          ['τ_{Rd}', formula, numbers],
+          blockShearStrength(fck, compression),
+          'strength',
+        ),
+        memo.check(check, math`\frac{${1.5}·V_d}{A_c} ≤ τ_{Rd}`),
+      ];
+    }),
+  ];
+}
+
+export function shearSteps(memo: Memo): Block[] {
+  return [
+    ...diagonalSteps(memo),
+    ...spansOf(memo.solution.body).flatMap((span) => oneWaySteps(memo, span)),
+    ...punchingSteps(memo),
+    ...blockSteps(memo),
+  ];
+}
