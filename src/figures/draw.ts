@@ -1,13 +1,10 @@
 import type { FigureSubject } from '../report/subjects.ts';
 import type { Drawing } from './drawing.ts';
-import { drawSingle } from './single/single.ts';
-import { drawSketch } from './single/sketch.ts';
+import { drawFooting } from './footing.ts';
+import { drawSchedule } from './schedule/draw.ts';
+import { drawSoil } from './soil/draw.ts';
 
 export function draw(subject: FigureSubject): Drawing {
-  switch (subject.kind) {
-    case 'single':
-      return drawSingle(subject);
-    case 'sketch':
-      return drawSketch(subject);
-  }
+  if (subject.kind === 'soil') return drawSoil(subject);
+  return subject.kind === 'schedule' ? drawSchedule(subject) : drawFooting(subject);
 }

@@ -3,7 +3,7 @@ import { RESULT } from '../i18n/messages/result.ts';
 import type { Locale } from '../i18n/quantities.ts';
 import { kindReport } from '../report/kinds.ts';
 import { sizeText } from '../report/verdict.ts';
-import { draw } from './draw.ts';
+import { drawFooting } from './footing.ts';
 import type { Drawing } from './drawing.ts';
 import { Pen, sideBySide, usualTextSize } from './pen.ts';
 
@@ -18,7 +18,7 @@ function titledSheet({ name, problem, result }: Sheet, locale: Locale): Drawing[
   if (!result.footing) return [];
   const { language } = locale;
   const words = RESULT[language];
-  const drawing = draw(kindReport(problem, result, locale).sheet);
+  const drawing = drawFooting(kindReport(problem, result, locale).sheet);
   const { left, top, bottom } = drawing.bounds;
   const pen = new Pen(usualTextSize(drawing));
   pen.place(drawing.shapes, [0, 0]);

@@ -1,5 +1,5 @@
 import type { Block } from './document.ts';
-import type { FigureSubject } from './subjects.ts';
+import type { FootingSubject } from './subjects.ts';
 
 /** What is particular to one kind of footing in a report. `report.ts` sets the common parts round it. */
 export interface KindReport {
@@ -7,7 +7,7 @@ export interface KindReport {
   readonly summary: () => Block[];
   /** The memória de cálculo proper, under level 2 headings. */
   readonly steps: () => Block[];
-  readonly figures: readonly FigureSubject[];
+  readonly figures: readonly FootingSubject[];
   /** Everything to build from, on one drawing. */
-  readonly sheet: FigureSubject;
+  readonly sheet: FootingSubject;
 }

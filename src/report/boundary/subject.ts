@@ -1,0 +1,3 @@
+export interface BoundarySubject {
+  readonly kind: 'boundary';
+}

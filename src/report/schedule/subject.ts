@@ -1,0 +1,3 @@
+export interface ScheduleSubject {
+  readonly kind: 'schedule';
+}

@@ -1,0 +1,3 @@
+export interface SoilSubject {
+  readonly kind: 'soil';
+}
