@@ -1,0 +1,52 @@
+import { solve, type Mode, type Problem, type Result } from '../../core/footing.ts';
+import type { SingleSolution } from '../../core/single/analysis.ts';
+import type { SingleProblem } from '../../core/single/problem.ts';
+import type { Language } from '../../i18n/language.ts';
+import type { Edition } from '../../input/edition.ts';
+import { problemOf, type ProblemFile } from '../../input/problem.ts';
+import { singleProblemOf, type SingleFile } from '../../input/single.ts';
+import { designSingle } from '../../core/design/design.ts';
+import { checkSingle } from '../../core/single/analysis.ts';
+import { heading, paragraph, type Block } from '../../report/document.ts';
+import { reportBlocks } from '../../report/report.ts';
+import { plainText } from '../../report/rich.ts';
+
+export interface Worked {
+  readonly problem: Problem;
+  readonly result: Result;
+}
+
+export interface WorkedSingle {
+  readonly problem: SingleProblem;
+  readonly result: SingleSolution;
+}
+
+/** An example takes the edition's materials, criteria and prices, less whatever it sets itself. */
+export function inEdition<File extends ProblemFile>(file: File, edition: Edition): File {
+  const { materials, criteria, prices } = edition;
+  return { materials, prices, ...file, criteria: { ...criteria, ...file.criteria } };
+}
+
+export function work(file: ProblemFile, mode: Mode = 'design'): Worked {
+  const problem = problemOf(file, mode);
+  return { problem, result: solve(problem, mode) };
+}
+
+/** Undefined when no footing passes. */
+export function workSingle(file: SingleFile, mode: Mode = 'design'): WorkedSingle | undefined {
+  const problem = singleProblemOf(file, mode, 'en', []);
+  const result = mode === 'check' ? checkSingle(problem) : designSingle(problem);
+  return result.footing && { problem, result };
+}
+
+/** A report's headings, one level down, to stand inside a section. */
+export function nested(blocks: readonly Block[]): Block[] {
+  return blocks.map((block) => {
+    if (block.type !== 'heading') return block;
+    return block.level < 3 ? heading(block.text, 3) : paragraph([{ strong: plainText(block.text) }]);
+  });
+}
+
+export function exampleBlocks({ problem, result }: Worked, language: Language): Block[] {
+  return nested(reportBlocks(problem, result, { language }, 'example'));
+}
