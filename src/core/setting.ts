@@ -1,9 +1,12 @@
 import type { Criteria } from './criteria/criteria.ts';
 import type { Materials } from './materials/concrete.ts';
 import type { Prices } from './quantities/quantities.ts';
+import type { BearingGround } from './soil/bearing.ts';
 
 export interface Soil {
+  /** With a boring it is provisional, and low, until `solveOnBoring` finds the one for the footing's size. */
   readonly allowableStress: number;
+  readonly boring?: BearingGround;
   /** From the ground to the base. Without it there is no backfill. */
   readonly depth?: number;
   readonly unitWeight: number;
