@@ -1,0 +1,66 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import preact from '@astrojs/preact';
+import starlight from '@astrojs/starlight';
+import { defineConfig, passthroughImageService } from 'astro/config';
+import rehypeKatex from 'rehype-katex';
+import remarkMath from 'remark-math';
+import { LANGUAGE_TAGS } from './src/i18n/language.ts';
+import { generatedFolder, readManifest } from './src/publish/manifest.ts';
+import { handbook } from './src/site/build/integration.ts';
+import { rehypeChapter, remarkChapter } from './src/site/build/markdown.ts';
+import { basePath } from './src/site/links.ts';
+
+process.env.ASTRO_TELEMETRY_DISABLED = '1';
+process.env.ASTRO_DISABLE_UPDATE_CHECK = 'true';
+
+const inProject = (path) => fileURLToPath(new URL(path, import.meta.url));
+const base = basePath(process.env.SAPATAS_BASE);
+const { edition } = readManifest();
+
+export default defineConfig({
+  base,
+  trailingSlash: 'always',
+  srcDir: '.',
+  publicDir: join(generatedFolder(), 'public'),
+  // Not in node_modules, which may be read-only when the package is installed.
+  cacheDir: '.astro/cache',
+  image: { service: passthroughImageService() },
+  devToolbar: { enabled: false },
+  prefetch: false,
+  markdown: {
+    syntaxHighlight: false,
+    remarkPlugins: [remarkMath, [remarkChapter, { base, docs: inProject('content/docs') }]],
+    rehypePlugins: [[rehypeKatex, { strict: false, macros: { '·': '{\\cdot}' } }], rehypeChapter],
+  },
+  vite: {
+    cacheDir: '.astro/vite',
+    resolve: { alias: { '@site': inProject('src/site') } },
+    worker: { format: 'es' },
+    // Vega and pdf-lib are large, and load only when a reader asks for a download.
+    build: { chunkSizeWarningLimit: 1500, reportCompressedSize: false },
+  },
+  integrations: [
+    starlight({
+      title: ['Sapatas', edition.name].filter(Boolean).join(' · '),
+      logo: { src: './src/site/logo.svg' },
+      locales: {
+        root: { label: 'Português', lang: LANGUAGE_TAGS.pt },
+        en: { label: 'English', lang: LANGUAGE_TAGS.en },
+      },
+      customCss: [
+        'katex/dist/katex.min.css',
+        './src/site/styles/theme.css',
+        './src/site/styles/controls.css',
+        './src/site/styles/document.css',
+      ],
+      components: { Footer: './src/site/layout/Footer.astro' },
+      routeMiddleware: './src/site/layout/route.ts',
+      expressiveCode: false,
+    }),
+    preact(),
+    handbook(),
+    // A sitemap needs the host's name, which the handbook never knows. This keeps Starlight from adding one.
+    { name: '@astrojs/sitemap', hooks: {} },
+  ],
+});

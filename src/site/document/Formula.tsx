@@ -1,0 +1,43 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { isSpaced, parseMath, type MathNode } from '../../report/notation.ts';
+
+/** What the layout alone says to the eye is spelt out for screen readers and for copying. */
+function spelt(text: string): JSX.Element {
+  return <span class="sr-only">{text}</span>;
+}
+
+function terms(nodes: readonly MathNode[]): ComponentChildren {
+  return nodes.map((node, index) => {
+    switch (node.type) {
+      case 'variable':
+        return <i>{node.text}</i>;
+      case 'subscript':
+        return <sub>{terms(node.body)}</sub>;
+      case 'superscript':
+        return <sup>{terms(node.body)}</sup>;
+      case 'root':
+        return (
+          <span class="root">
+            {spelt('√')}
+            {terms(node.body)}
+          </span>
+        );
+      case 'fraction':
+        return (
+          <span class="fraction">
+            <span>{terms(node.above)}</span>
+            {spelt('/')}
+            <span>{terms(node.below)}</span>
+          </span>
+        );
+      default:
+        // A long formula may break before a spaced operator, and nowhere else.
+        return isSpaced(nodes, index) ? ` ${node.text}\u00a0` : node.text;
+    }
+  });
+}
+
+/** Plain HTML in the page's own font: it wraps on a phone, which MathML does not. */
+export function Formula({ math }: { readonly math: string }): JSX.Element {
+  return <span class="math">{terms(parseMath(math))}</span>;
+}

@@ -1,0 +1,5 @@
+import logo from '../logo.svg?raw';
+
+export function GET(): Response {
+  return new Response(logo, { headers: { 'Content-Type': 'image/svg+xml' } });
+}
