@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Language } from '../../i18n/language.ts';
 import { inlines, type Rich } from '../../report/rich.ts';
 import { href } from '../links.ts';
-import { Formula } from './Formula.tsx';
+import { Formula } from './formula.tsx';
 
 export function RichText({
   text,

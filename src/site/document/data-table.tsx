@@ -3,7 +3,7 @@ import type { Language } from '../../i18n/language.ts';
 import { PAGE } from '../../i18n/messages/page.ts';
 import type { Table, TableColumn } from '../../report/document.ts';
 import { plainText } from '../../report/rich.ts';
-import { RichText } from './RichText.tsx';
+import { RichText } from './rich-text.tsx';
 
 export interface HeadColumn extends Omit<TableColumn, 'unit'> {
   readonly unit?: ComponentChildren;

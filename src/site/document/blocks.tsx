@@ -7,9 +7,9 @@ import type { Chart } from '../../report/chart.ts';
 import type { Block, Step } from '../../report/document.ts';
 import type { Rich } from '../../report/rich.ts';
 import type { FigureSubject } from '../../report/subjects.ts';
-import { DataTable } from './DataTable.tsx';
-import { Formula } from './Formula.tsx';
-import { RichText } from './RichText.tsx';
+import { DataTable } from './data-table.tsx';
+import { Formula } from './formula.tsx';
+import { RichText } from './rich-text.tsx';
 
 export interface BlocksProps {
   readonly blocks: readonly Block[];
