@@ -1,0 +1,109 @@
+import { loadCase } from '../../core/loads/load-case.ts';
+import { baseCase, peakPressure } from '../../core/single/base.ts';
+import { CM_PER_M } from '../../core/units.ts';
+import type { Language } from '../../i18n/language.ts';
+import { SHEETS } from '../../i18n/messages/sheets.ts';
+import { ABACUSES } from '../../i18n/messages/single-abacuses.ts';
+import { formatPlain } from '../../i18n/numbers.ts';
+import { formatQuantity } from '../../i18n/quantities.ts';
+import type { Edition } from '../../input/edition.ts';
+import type { Chart, Curve, Point, Reading } from '../../report/chart.ts';
+import { rich } from '../../report/rich.ts';
+import type { AbacusSheet } from '../entry.ts';
+import { chartOf, nearest, sideRanges, steps } from '../shared/charts.ts';
+import { stressText } from '../shared/columns.ts';
+import { familyAssumptions } from './capacity-table.ts';
+import { seriesOf, type Family, type Series } from './family.ts';
+import { BEARING_CHECKS, type Offer } from './offer.ts';
+import { loadOn } from './rating.ts';
+
+/** The allowable stress that a footing needs under that load. */
+function stressNeeded({ problem, solution }: Offer, family: Family, load: number): number {
+  const { body, weight } = solution;
+  const { bearing } = baseCase(problem, body, weight.total, loadCase(loadOn(body.a.side, family, load)));
+  const { edgeFactor } = problem.criteria;
+  return Math.max(bearing.mean, peakPressure(bearing) / edgeFactor);
+}
+
+/**
+ * Between two of the table's stresses the curve is that of the stronger soil's footing. The stress that one footing
+ * needs is convex in the load, so chords stay on the safe side.
+ */
+function capacityCurve({ ratings }: Series, family: Family, edition: Edition): Point[] {
+  const points: Point[] = [];
+  let [weaker, carried] = [0, 0];
+  for (const [index, stress] of edition.stresses.entries()) {
+    const { offer, load = 0 } = ratings[index] ?? {};
+    if (offer && load > carried) {
+      for (const share of steps(0, 1, 0.25)) {
+        const axial = carried + share * (load - carried);
+        points.push([Math.max(weaker, stressNeeded(offer, family, axial)), axial]);
+      }
+      carried = load;
+    }
+    if (carried > 0) points.push([stress, carried]);
+    weaker = stress;
+  }
+  return points;
+}
+
+function readingOf(
+  range: readonly Series[],
+  family: Family,
+  edition: Edition,
+  language: Language,
+): Reading | undefined {
+  const stress = nearest(edition.stresses, 0.6 * Math.max(...edition.stresses), Number);
+  const rating = range[Math.floor((2 * range.length) / 3)]?.ratings[edition.stresses.indexOf(stress)];
+  if (!rating?.offer) return undefined;
+  const { side, load, moment } = rating;
+  const locale = { language };
+  const figures = [
+    `N = ${formatQuantity(load, family.kind === 'strip' ? 'lineLoad' : 'force', locale)}`,
+    ...(family.eccentricityA ? [`M = ${formatQuantity(moment, 'moment', locale)}`] : []),
+  ];
+  const given = `σadm = ${stressText(stress, language)}, A = ${formatQuantity(side, 'length', locale)}`;
+  return { point: [stress, load], from: 'x', text: `${given} → ${figures.join(', ')}` };
+}
+
+/** "A de 60 a 120 cm" */
+export function rangeTitle(sides: readonly number[], language: Language): string {
+  const [least, most] = [Math.min(...sides), Math.max(...sides)].map((side) => formatPlain(side, language));
+  return least === most ? `A = ${least} cm` : ABACUSES[language].sides(`${least}`, `${most}`);
+}
+
+/** Load against soil stress, a curve for each side. */
+export function capacityAbacus(family: Family, edition: Edition, language: Language): AbacusSheet {
+  const words = ABACUSES[language];
+  const all = seriesOf(family, edition);
+  const { eccentricityA, eccentricityB, kind } = family;
+  const curveOf = (series: Series): Curve => {
+    const { side } = series;
+    const arm = eccentricityA && ` (${formatPlain((eccentricityA * side) / 100 / CM_PER_M, language)})`;
+    return {
+      label: formatPlain(side, language) + (arm ?? ''),
+      points: capacityCurve(series, family, edition),
+      stroke: side % 50 === 0 ? 'bold' : 'solid',
+      value: side,
+    };
+  };
+  const charts = sideRanges(all.map(({ side }) => side)).map((sides): Chart => {
+    const range = all.filter(({ side }) => sides.includes(side));
+    return chartOf({
+      title: rangeTitle(sides, language),
+      x: { title: SHEETS[language].stressAxis, quantity: 'soilStress' },
+      y: { title: SHEETS[language].loadAxis, quantity: kind === 'strip' ? 'lineLoad' : 'force' },
+      legend: eccentricityA ? words.bySideAndArm(eccentricityB ? 'MA = MB' : 'M') : words.bySide,
+      curves: range.map(curveOf),
+      reading: readingOf(range, family, edition, language),
+    });
+  });
+  const levels = all.some(({ ratings }) => ratings.some(({ limit }) => !BEARING_CHECKS.includes(limit)));
+  return {
+    charts,
+    assumptions: familyAssumptions(family, edition, language),
+    notes: [words.capacity, ...(eccentricityA ? [words.arm] : []), ...(levels ? [words.level] : [])].map(
+      rich,
+    ),
+  };
+}
