@@ -7,6 +7,7 @@ import {
   DIRECTIONS,
   LARGEST_SIDE,
   PLAN_RULES,
+  SINGLE_KINDS,
   STRIP_LENGTH,
   type Column,
   type SingleProblem,
@@ -19,6 +20,7 @@ import { InputError, issueAt, type InputIssue, type Path } from './error.ts';
 import { COLUMN_LOAD_FIELDS, loadsOf, WALL_LOAD_FIELDS } from './loads.ts';
 import { measure } from './schema.ts';
 import { COMMON_FIELDS, settingOf } from './setting.ts';
+import { validate } from './validate.ts';
 
 export const COLUMN_SIDE = measure('length', 8, 1000);
 export const COLUMN_BAR = measure('diameter', 4, 32);
@@ -149,4 +151,12 @@ export function singleProblemOf(
   const issues = sizeIssues(problem, mode, language, prefix);
   if (issues.length > 0) throw new InputError(issues, language);
   return problem;
+}
+
+const HEADER = z.object({ kind: z.optional(z.enum(SINGLE_KINDS)) });
+
+/** For callers that take a single footing and no other kind. */
+export function parseSingleProblem(value: unknown, mode: Mode, language: Language = 'en'): SingleProblem {
+  const { kind = 'isolated' } = validate(HEADER, value, language);
+  return singleProblemOf(validate(SINGLE_SCHEMAS[kind], value, language), mode, language, []);
 }

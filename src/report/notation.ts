@@ -73,6 +73,10 @@ export function isSpaced(nodes: readonly MathNode[], index: number): boolean {
   return '+−±'.includes(node.text) && !isSign;
 }
 
+function isSpace(node: MathNode): boolean {
+  return node.type === 'text' && !node.text.trim();
+}
+
 function bracketed(nodes: readonly MathNode[]): string {
   const terms = nodes.filter((node) => node.type !== 'subscript' && node.type !== 'superscript');
   return terms.length > 1 || terms[0]?.type === 'fraction' ? `(${line(nodes)})` : line(nodes);
@@ -90,7 +94,7 @@ function line(nodes: readonly MathNode[]): string {
       case 'fraction': {
         const quotient = `${bracketed(node.above)}/${bracketed(node.below)}`;
         const touches = [nodes[index - 1], nodes[index + 1]].some(
-          (other) => other && other.type !== 'operator',
+          (other) => other && other.type !== 'operator' && !isSpace(other),
         );
         return touches ? `(${quotient})` : quotient;
       }

@@ -4,7 +4,7 @@ import { designFactor, type Criteria } from '../criteria/criteria.ts';
 import { interpolate } from '../interpolation.ts';
 import type { Forces } from '../loads/load-case.ts';
 import { strutStrength } from '../materials/concrete.ts';
-import type { Body, Span } from '../single/body.ts';
+import { isAtEdge, type Body } from '../single/body.ts';
 import type { SingleProblem } from '../single/problem.ts';
 import { CM_PER_M, MPA_PER_KN_CM2 } from '../units.ts';
 
@@ -15,9 +15,6 @@ const MOMENT_SHARES = [
   [2, 0.7],
   [3, 0.8],
 ] as const;
-
-/** A face this near the edge has no concrete to bear on. */
-const EDGE_DISTANCE = 5;
 
 /** A contour round the column, in cm. K/Wp is what each moment adds to the force per length. */
 export interface Contour {
@@ -41,10 +38,6 @@ export function contourAt(columnA: number, columnB: number, distance: number): C
     modulusA: plasticModulus(columnA, columnB, distance),
     modulusB: plasticModulus(columnB, columnA, distance),
   };
-}
-
-function isAtEdge(span: Span): boolean {
-  return span.offset !== 0 && span.shortOverhang <= EDGE_DISTANCE;
 }
 
 /** The column's own faces, less any at an edge. Wp shrinks with the perimeter. */

@@ -100,9 +100,17 @@ export function sectionArea(body: Body, span: Span, height = body.height): numbe
   return side * body.edgeHeight + ((side + topWidth) / 2) * rise;
 }
 
-/** The shorter of the two directions' slopes, in plan. A face pressed against an edge is formed, and left out. */
+/** A column face this near the edge has no concrete to bear on, and is formed along with the edge. */
+const EDGE_DISTANCE = 5;
+
+export function isAtEdge(span: Span): boolean {
+  return span.offset !== 0 && span.shortOverhang <= EDGE_DISTANCE;
+}
+
+/** The shortest of the top's slopes, in plan. */
 export function slopeRun(a: Span, b: Span, collar: number, continuous: boolean): number {
-  return Math.max(0, (continuous ? a.longOverhang : Math.min(a.longOverhang, b.longOverhang)) - collar);
+  const sloped = (span: Span): number => (isAtEdge(span) ? span.longOverhang : span.shortOverhang);
+  return Math.max(0, (continuous ? sloped(a) : Math.min(sloped(a), sloped(b))) - collar);
 }
 
 export interface Weight {

@@ -216,7 +216,10 @@ function layerSteps(memo: Memo, span: Span, face: Face, bending: Bending, other:
   const struts = face === 'bottom' && problem.criteria.method === 'struts' && strutsApply(problem);
   const [symbol, number] = layer.continuous
     ? ['', '']
-    : [math`;\,\frac{A_s'}{5}`, math`;\,\frac{${Math.max(other.steelRequired, other.steelMinimum)}}{5}`];
+    : [
+        math`;\,\frac{A_{s,${symbolsOf(span).width}}}{5}`,
+        math`;\,\frac{${Math.max(other.steelRequired, other.steelMinimum)}}{5}`,
+      ];
   return [
     heading(along(memo, words.faces[face], span), 3),
     ...(struts ? strutSteps(memo, span, demand) : cebSteps(memo, span, face, demand)),

@@ -1,0 +1,93 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { solve } from '../../src/core/footing.ts';
+import { draw } from '../../src/figures/draw.ts';
+import { parseProblem } from '../../src/input/problem.ts';
+import { drawingSvg } from '../../src/output/svg.ts';
+import { documentText } from '../../src/output/text.ts';
+import { mathText } from '../../src/report/notation.ts';
+import { reportOf } from '../../src/report/report.ts';
+import { plainText, rich } from '../../src/report/rich.ts';
+import { utilisationText } from '../../src/report/verdict.ts';
+import { singleProblem, sizedProblem } from '../support/problems.ts';
+import { expectStepsToAddUp } from '../support/steps.ts';
+
+function report(file, mode, locale) {
+  const problem = parseProblem(file, mode);
+  return reportOf(problem, solve(problem, mode), locale, 'full');
+}
+
+const struts = {
+  column: { a: 30, b: 20 },
+  loads: [{ axial: 500 }],
+  soil: { allowableStress: 200 },
+  criteria: { method: 'struts', minimumSteel: 'double' },
+};
+const anyProblem = fc.oneof(
+  fc.tuple(singleProblem, fc.constant('design')),
+  fc.tuple(sizedProblem, fc.constant('check')),
+);
+
+describe('the memória de cálculo', () => {
+  it('shows numbers that, worked by hand, give each result', () => {
+    let steps = 0;
+    const addsUp = fc.property(anyProblem, ([file, mode]) => {
+      steps += expectStepsToAddUp(report(file, mode, { language: 'en' }).blocks);
+    });
+    fc.assert(addsUp, { seed: 13, numRuns: 300, examples: [[[struts, 'design']]] });
+    expect(steps).toBeGreaterThan(5000);
+  });
+
+  it('is worded and drawn for any outcome, in both languages and unit systems', () => {
+    const prints = fc.property(
+      anyProblem,
+      fc.constantFrom('pt', 'en'),
+      fc.constantFrom('kN', 'tf'),
+      ([file, mode], language, units) => {
+        const document = report(file, mode, { language, units });
+        const figures = document.blocks.flatMap((block) =>
+          block.type === 'figure' ? [drawingSvg(draw(block.subject))] : [],
+        );
+        expect([documentText(document), ...figures].join('')).not.toMatch(/NaN|Infinity|undefined|\[object/);
+      },
+    );
+    fc.assert(prints, { seed: 14, numRuns: 200 });
+  });
+
+  it('keeps a name as text', () => {
+    const name = '<b>$x$</b> \u001b[31m';
+    const document = report({ ...struts, loads: [{ name, axial: 500 }, { axial: 1 }] }, 'design', {
+      language: 'en',
+    });
+    expect(documentText(document)).toContain('<b>$x$</b>  [31m');
+    const pressure = document.blocks.find((block) => block.subject?.view === 'pressure');
+    expect(drawingSvg(draw(pressure.subject))).toContain('&#60;b&#62;$x$');
+  });
+
+  it('never prints a failure as 100%', () => {
+    expect([1, 1 + 1e-12, 1.0001, 0.991].map((value) => utilisationText(value, 'en'))).toEqual([
+      '100%',
+      '100%',
+      '101%',
+      '100%',
+    ]);
+  });
+});
+
+describe('the notation', () => {
+  it.each([
+    [String.raw`A_s = \frac{M_d}{0{,}85·d·f_{yd}}`, 'As = Md/(0,85·d·fyd)'],
+    [String.raw`\sigma_{max} \le -\sqrt{a^2 + b^{2/3}}`, 'σmax ≤ −√(a² + b^(2/3))'],
+    [String.raw`2\frac{a}{b}`, '2(a/b)'],
+  ])('reads %s', (source, text) => expect(mathText(source)).toBe(text));
+
+  it('refuses what it cannot typeset', () => {
+    expect(() => mathText(String.raw`\oint x`)).toThrow('oint');
+    expect(() => mathText('a_{b')).toThrow('braces');
+  });
+
+  it('tells math from money in a message', () => {
+    expect(rich('R$ 5 por $A_s$')).toEqual(['R$ 5 por ', { math: 'A_s' }]);
+    expect(plainText(rich('**a** e $b^2$'))).toBe('a e b²');
+  });
+});
