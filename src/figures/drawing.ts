@@ -23,7 +23,7 @@ export interface Path {
   readonly closed?: boolean;
   /** How dark the layer's colour fills the outline, from 0 (the default, none) to 1. */
   readonly fill?: number;
-  readonly stroke?: 'solid' | 'bold' | 'dashed' | 'dotted' | 'none';
+  readonly stroke?: 'solid' | 'fine' | 'bold' | 'dashed' | 'dotted' | 'none';
 }
 
 export interface Circle {

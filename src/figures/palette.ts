@@ -22,13 +22,15 @@ type Stroke = Exclude<NonNullable<Path['stroke']>, 'none'>;
 /** In points, whatever the drawing's scale. */
 export const DASHES: Readonly<Record<Stroke, readonly number[]>> = {
   solid: [],
+  fine: [],
   bold: [],
   dashed: [5, 3],
   dotted: [1, 2.5],
 };
 
+const WEIGHTS: Partial<Record<Stroke, number>> = { fine: 0.45, bold: 1.8 };
 const THIN_LAYERS: ReadonlySet<Layer> = new Set(['hidden', 'axis', 'grid', 'dimension']);
 
 export function strokeWidth(layer: Layer, stroke: Stroke): number {
-  return (THIN_LAYERS.has(layer) ? 0.6 : 1.1) * (stroke === 'bold' ? 1.8 : 1);
+  return (THIN_LAYERS.has(layer) ? 0.6 : 1.1) * (WEIGHTS[stroke] ?? 1);
 }

@@ -18,7 +18,8 @@ const SPACE_FORCES = { ...PLANE_FORCES, momentB: z.optional(MOMENT), shearB: z.o
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- zod infers the file's type from it
 function loadFields<Forces extends typeof PLANE_FORCES>(forces: Forces) {
   const name = z.optional(NAME);
-  const action = { ...forces, axial: z.optional(FORCE) };
+  const { axial, ...others } = forces;
+  const action = { axial: z.optional(axial), ...others };
   const wind = z.strictObject({ ...action, name, reversible: z.optional(z.boolean()) });
   const load = z.strictObject({ name, ...forces, wind: z.optional(z.boolean()) });
   return {

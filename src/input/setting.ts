@@ -11,6 +11,8 @@ import { DEFAULT_MATERIALS } from '../core/materials/concrete.ts';
 import { BAR_DIAMETERS } from '../core/materials/steel.ts';
 import { DEFAULT_PRICES } from '../core/quantities/quantities.ts';
 import type { Setting } from '../core/setting.ts';
+import type { Language } from '../i18n/language.ts';
+import type { Path } from './error.ts';
 import { measure, NAME } from './schema.ts';
 import { SOIL, soilOf } from './soil-setting.ts';
 import { withDefaults } from './validate.ts';
@@ -83,9 +85,9 @@ export function criteriaOf(file: CriteriaFile | undefined): Criteria {
   return withDefaults(PROFILES[profile], overrides);
 }
 
-export function settingOf(file: SettingFile): Setting {
+export function settingOf(file: SettingFile, language: Language = 'en', prefix: Path = []): Setting {
   return {
-    soil: soilOf(file.soil),
+    soil: soilOf(file.soil, language, prefix),
     materials: withDefaults(DEFAULT_MATERIALS, file.materials),
     criteria: criteriaOf(file.criteria),
     prices: withDefaults(DEFAULT_PRICES, file.prices),

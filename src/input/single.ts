@@ -132,7 +132,7 @@ export function singleProblemOf(
   language: Language,
   prefix: Path,
 ): SingleProblem {
-  const { soil, materials, criteria, prices } = settingOf(file);
+  const { soil, materials, criteria, prices } = settingOf(file, language, prefix);
   const options: z.output<typeof DESIGN> = file.design ?? {};
   const { plan = DEFAULT_DESIGN.plan, maxSide = LARGEST_SIDE, maxA = maxSide, maxB = maxSide } = options;
   const strip = file.kind === 'strip';

@@ -44,6 +44,11 @@ export interface Chart {
   readonly curves: readonly Curve[];
   readonly regions?: readonly Region[];
   readonly reading?: Reading;
+  /**
+   * Which way the safe curve lies from a point between two: a page names the nearest curve with a `value` that way.
+   * Each such curve crosses a line in that direction once. Without it a page calls no curve safe.
+   */
+  readonly safe?: 'above' | 'below' | 'left' | 'right';
   /** The same scale on both axes. */
   readonly square?: boolean;
 }

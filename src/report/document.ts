@@ -1,4 +1,5 @@
 import type { Language } from '../i18n/language.ts';
+import type { UnitSystem } from '../i18n/quantities.ts';
 import type { Chart } from './chart.ts';
 import type { Rich } from './rich.ts';
 import type { FigureSubject } from './subjects.ts';
@@ -58,6 +59,8 @@ export type Block =
 /** What every report is, before it becomes a page, a PDF or terminal text. */
 export interface Document {
   readonly language: Language;
+  /** Of its charts, which hold core units until they are drawn. */
+  readonly units?: UnitSystem;
   readonly title: string;
   readonly subtitle?: string;
   /** Assumptions, repeated at the foot of every sheet. */

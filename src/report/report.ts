@@ -1,10 +1,12 @@
 import type { Problem, Result, Solved } from '../core/footing.ts';
+import { asSolved, type OnBoring } from '../core/soil/on-boring.ts';
 import { MEMO } from '../i18n/messages/memo.ts';
 import { RESULT } from '../i18n/messages/result.ts';
 import type { Locale } from '../i18n/quantities.ts';
 import { criteriaTable } from './data.ts';
 import { heading, paragraph, type Block, type Document } from './document.ts';
 import { dataBlocks, kindReport } from './kinds.ts';
+import { bearingBlocks } from './soil/bearing.ts';
 import { checksTable, noteBlocks, quantitiesBlocks, scheduleTable } from './tables.ts';
 import { verdictNote } from './verdict.ts';
 import { kindName } from './vocabulary.ts';
@@ -24,15 +26,21 @@ function takeoffBlocks(problem: Problem, solved: Solved, locale: Locale): Block[
   ];
 }
 
-export function reportBlocks(problem: Problem, result: Result, locale: Locale, detail: Detail): Block[] {
+export function reportBlocks(
+  given: Problem,
+  result: Result & OnBoring,
+  locale: Locale,
+  detail: Detail,
+): Block[] {
   const { language } = locale;
   const words = MEMO[language];
-  const verdict = verdictNote(result, problem.kind, locale);
+  const problem = asSolved(given, result);
+  const verdict = [verdictNote(result, problem.kind, locale), ...bearingBlocks(result, locale)];
   const data = [heading(words.data), ...dataBlocks(problem, locale)];
-  if (!result.footing) return [verdict, ...data];
+  if (!result.footing) return [...verdict, ...data];
 
   const report = kindReport(problem, result, locale);
-  const outcome = [verdict, ...report.summary(), ...noteBlocks(result.notes, locale)];
+  const outcome = [...verdict, ...report.summary(), ...noteBlocks(result.notes, locale)];
   const checks = [heading(RESULT[language].checks), checksTable(result.checks, locale)];
   if (detail === 'brief') return [...outcome, ...data, ...checks, ...takeoffBlocks(problem, result, locale)];
 
@@ -63,6 +71,7 @@ export function reportOf(
   const kind = kindName(problem.kind, language);
   return {
     language,
+    units: locale.units,
     title: name ? `${name}: ${kind}` : kind,
     subtitle: detail === 'full' ? MEMO[language].title : undefined,
     footer: RESULT[language].disclaimer,

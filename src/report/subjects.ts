@@ -1,4 +1,5 @@
 import type { BoundarySubject } from './boundary/subject.ts';
+import type { LessonSubject } from './lesson/subject.ts';
 import type { ScheduleSubject } from './schedule/subject.ts';
 import type { SingleSubject, SketchSubject } from './single/subject.ts';
 import type { SoilSubject } from './soil/subject.ts';
@@ -7,4 +8,4 @@ import type { SoilSubject } from './soil/subject.ts';
 export type FootingSubject = SingleSubject | SketchSubject | BoundarySubject;
 
 /** What a figure shows. `figures/draw.ts` has a drawing for each. */
-export type FigureSubject = FootingSubject | SoilSubject | ScheduleSubject;
+export type FigureSubject = FootingSubject | SoilSubject | ScheduleSubject | LessonSubject;

@@ -112,6 +112,14 @@ describe('a JSON file', () => {
 
   it.each([
     ['a byte-order mark', Buffer.from(`\ufeff${text}`)],
+    [
+      'one stray byte in UTF-8',
+      Buffer.concat([
+        Buffer.from('{"name": "Funda'),
+        Buffer.of(0xe7),
+        Buffer.from('ão – P1", "a": [1, 2.5]}'),
+      ]),
+    ],
     ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['UTF-16 with no mark', utf16],
     ['big-endian UTF-16', Buffer.from(utf16).swap16()],

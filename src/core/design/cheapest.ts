@@ -7,6 +7,9 @@ import { heightRange } from './height.ts';
 import { sideRange } from './plans.ts';
 import { firstPassing, isSettled, leastArea } from './search.ts';
 
+/** Where equal overhangs fail, other proportions may not: this many are tried for a first footing. */
+const OTHER_PLANS = 400;
+
 function bareCost(problem: SingleProblem, body: Body): number {
   return priced(takeoffOf(body, problem.soil.depth, 0), problem.prices).cost;
 }
@@ -36,7 +39,7 @@ function* allPlans(problem: SingleProblem, worthTrying: (plan: Plan) => boolean)
 export function cheapest(problem: SingleProblem, usual: SingleSolution): SingleSolution {
   let best = usual;
   if (!isSettled(best)) {
-    const other = firstPassing(problem, [usual.footing, ...allPlans(problem, () => true)]);
+    const other = firstPassing(problem, [usual.footing, ...allPlans(problem, () => true)], OTHER_PLANS);
     if (!isSettled(other)) return usual;
     best = other;
   }

@@ -1,5 +1,6 @@
 import type { Check } from '../checks/checklist.ts';
 import { RULES } from '../checks/rules.ts';
+import { SPLITTING_DIAMETER } from '../reinforcement/bars.ts';
 import { ceilTo } from '../rounding.ts';
 import { analyse, MODELS, sizeOf, type SingleSolution } from '../single/analysis.ts';
 import { spanOf } from '../single/body.ts';
@@ -26,7 +27,7 @@ export function heightRange(problem: SingleProblem, { a, b }: Plan): Range {
   return { least, most: Math.max(TALLEST, least * HEADROOM) };
 }
 
-function wantsHeight(check: Check): boolean {
+export function wantsHeight(check: Check): boolean {
   return check.status !== 'pass' && check.group === 'structure';
 }
 
@@ -34,6 +35,19 @@ function wantsHeight(check: Check): boolean {
 function nextHeight({ footing, checks }: SingleSolution): number {
   const crushing = checks.find((check) => check.id === RULES.diagonalCompression.id)?.utilisation ?? 0;
   return Math.max(footing.height + SIZE_STEP, ceilTo(footing.effectiveDepth * crushing, SIZE_STEP));
+}
+
+/** The minimum steel grows with the height, so where it alone overfills the mesh a taller footing is no better. */
+function isCrowdedByMinimum({ bending, checks }: SingleSolution): boolean {
+  if (
+    !bending ||
+    !checks.filter(wantsHeight).every(({ id }) => id === RULES.splitting.id || id === RULES.barCrowding.id)
+  )
+    return false;
+  return [bending.a, bending.b].some(
+    ({ bars, steelMinimum, steelRequired }) =>
+      bars.diameter >= SPLITTING_DIAMETER && steelMinimum > 2 * steelRequired,
+  );
 }
 
 /** The lowest footing on a plan whose structure passes. Failing that, the first that is merely incomplete, or the lowest. */
@@ -44,7 +58,7 @@ export function lowestFooting(problem: SingleProblem, plan: Plan): SingleSolutio
   while (solution.checks.some(wantsHeight)) {
     if (fallback.status === 'fail' && solution.status === 'incomplete') fallback = solution;
     const height = nextHeight(solution);
-    if (height > most) return fallback;
+    if (height > most || isCrowdedByMinimum(solution)) return fallback;
     solution = analyse(problem, sizeOf(problem, plan, height));
   }
   return solution;

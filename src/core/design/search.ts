@@ -3,7 +3,7 @@ import { WIND_INCREASE } from '../single/base.ts';
 import { bodyOf } from '../single/body.ts';
 import type { Plan, SingleProblem, Size } from '../single/problem.ts';
 import { CM2_PER_M2 } from '../units.ts';
-import { heightRange, lowestFooting } from './height.ts';
+import { heightRange, lowestFooting, wantsHeight } from './height.ts';
 
 /** Nothing is left that another size could mend. */
 export function isSettled({ checks }: SingleSolution): boolean {
@@ -25,14 +25,18 @@ function lowestSize(problem: SingleProblem, plan: Plan): Size {
   return sizeOf(problem, plan, heightRange(problem, plan).least);
 }
 
-/** Plans on which the soil passes and the structure does not, before the search gives up. */
-const PATIENCE = 400;
+/** A larger base seldom mends what height could not, so a search gives up after this many such plans. */
+const PATIENCE = 8;
 
 /**
  * The first plan that passes. Failing that, the first that is merely incomplete, or else the footing that
  * best shows what blocks: the first that the soil accepts, or the last one.
  */
-export function firstPassing(problem: SingleProblem, plans: Iterable<Plan>): SingleSolution {
+export function firstPassing(
+  problem: SingleProblem,
+  plans: Iterable<Plan>,
+  patience = PATIENCE,
+): SingleSolution {
   const area = leastArea(problem);
   let nearest: SingleSolution | undefined;
   let last: Plan | undefined;
@@ -43,7 +47,7 @@ export function firstPassing(problem: SingleProblem, plans: Iterable<Plan>): Sin
     const solution = lowestFooting(problem, plan);
     if (isSettled(solution)) return solution;
     if (!nearest || (nearest.status === 'fail' && solution.status === 'incomplete')) nearest = solution;
-    if (++failures > PATIENCE) break;
+    if (solution.checks.some(wantsHeight) && ++failures > patience) break;
   }
   if (!last) throw new RangeError('A search needs a plan to try.');
   return nearest ?? lowestFooting(problem, last);
