@@ -72,6 +72,15 @@ export function rangeTitle(sides: readonly number[], language: Language): string
   return least === most ? `A = ${least} cm` : ABACUSES[language].sides(`${least}`, `${most}`);
 }
 
+export function sideCurve(side: number, points: readonly Point[], language: Language): Curve {
+  return {
+    label: formatPlain(side, language),
+    points,
+    stroke: side % 50 === 0 ? 'bold' : 'solid',
+    value: side,
+  };
+}
+
 /** Load against soil stress, a curve for each side. */
 export function capacityAbacus(family: Family, edition: Edition, language: Language): AbacusSheet {
   const words = ABACUSES[language];
@@ -80,12 +89,8 @@ export function capacityAbacus(family: Family, edition: Edition, language: Langu
   const curveOf = (series: Series): Curve => {
     const { side } = series;
     const arm = eccentricityA && ` (${formatPlain((eccentricityA * side) / 100 / CM_PER_M, language)})`;
-    return {
-      label: formatPlain(side, language) + (arm ?? ''),
-      points: capacityCurve(series, family, edition),
-      stroke: side % 50 === 0 ? 'bold' : 'solid',
-      value: side,
-    };
+    const curve = sideCurve(side, capacityCurve(series, family, edition), language);
+    return { ...curve, label: curve.label + (arm ?? '') };
   };
   const charts = sideRanges(all.map(({ side }) => side)).map((sides): Chart => {
     const range = all.filter(({ side }) => sides.includes(side));

@@ -60,6 +60,7 @@ function squareLayout(family: Family, edition: Edition, language: Language): Lay
       side,
       load,
       ...(eccentricityA ? [eccentricityB ? { ...moment, header: rich('$M_A = M_B$') } : moment] : []),
+      ...(eccentricityA ? [measured('eccentricity', '$e$', 'length', 1, 'down')] : []),
       ...(hasLimit ? [worded('limit', words.limit)] : []),
       column,
       overhang,
@@ -93,7 +94,9 @@ export function capacityTable(family: Family, edition: Edition, language: Langua
   return {
     columns,
     sections: edition.stresses.map((stress, index) => {
-      const rows = ratingsOn(family, edition, index).map((rating) => ratingRow(rating, columns, language));
+      const rows = ratingsOn(family, edition, index).map((rating) =>
+        ratingRow(rating, family, columns, language),
+      );
       return stressSection(stress, rows, language);
     }),
     lookup: 'load',

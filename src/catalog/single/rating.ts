@@ -67,15 +67,13 @@ function draftOf(setting: SettingFile, { kind }: Loading, load: Load): SingleFil
 export function rate(setting: SettingFile, side: number, loading: Loading = {}, leastHeight = 0): Rating {
   const plan = { a: side, b: loading.kind === 'strip' ? STRIP_LENGTH : side };
   const refusal = (limit: string): Rating => ({ side, load: 0, moment: 0, limit });
-  // Near the answer, which saves the search for the capacity its doublings.
-  const trial = (setting.soil.allowableStress * plan.a * plan.b) / CM_PER_M ** 2;
-  let problem = openProblem(draftOf(setting, loading, loadOn(side, loading, trial)));
+  let problem = openProblem(draftOf(setting, loading, loadOn(side, loading, 1)));
   let range = heightRange(problem, plan);
 
   for (let height = Math.max(range.least, leastHeight); ;) {
     const size = sizeOf(problem, plan, height);
     const capacity = capacityOf({ ...problem, footing: size }, 'soil');
-    const load = printedLoad(side, loading, trial * capacity.factor);
+    const load = printedLoad(side, loading, capacity.factor);
     if (load.axial === 0) return refusal(capacity.governing.id);
 
     const loaded = { ...problem, loads: [loadCase(load)] };

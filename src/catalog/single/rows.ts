@@ -9,7 +9,7 @@ import { checkName } from '../../report/vocabulary.ts';
 import type { SheetColumn, SheetRow } from '../entry.ts';
 import { cellsOf, grouped, measured, worded } from '../shared/columns.ts';
 import { BEARING_CHECKS, NO_COLUMN, type Offer } from './offer.ts';
-import type { Rating } from './rating.ts';
+import type { Loading, Rating } from './rating.ts';
 
 type Values = Record<string, number | string | undefined>;
 
@@ -67,9 +67,20 @@ function limitText(limit: string, language: Language): string {
   return limit === RULES.compressedArea.id ? '2/3' : checkName(limit, language);
 }
 
-export function ratingRow(rating: Rating, columns: readonly SheetColumn[], language: Language): SheetRow {
+export function ratingRow(
+  rating: Rating,
+  loading: Loading,
+  columns: readonly SheetColumn[],
+  language: Language,
+): SheetRow {
   const { side, load, moment, limit, offer } = rating;
   if (!offer) return { cells: cellsOf(columns, { side }), forbidden: forbiddenText(limit, language) };
-  const values: Values = { ...valuesOf(offer, language), load, moment, limit: limitText(limit, language) };
+  const values: Values = {
+    ...valuesOf(offer, language),
+    load,
+    moment,
+    eccentricity: (side * (loading.eccentricityA ?? 0)) / 100,
+    limit: limitText(limit, language),
+  };
   return { cells: cellsOf(columns, { ...values, top: values.top ?? '–' }), problem: offer.file };
 }

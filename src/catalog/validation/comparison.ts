@@ -1,3 +1,4 @@
+import { NOISE } from '../../core/rounding.ts';
 import type { Quantity } from '../../core/units.ts';
 import type { Localised } from '../../i18n/language.ts';
 
@@ -28,4 +29,38 @@ export interface Study {
   /** The credit. */
   readonly source: Localised<string>;
   readonly compare: () => readonly Comparison[];
+}
+
+/** Half a unit of that decimal place. */
+export function halfDigit(decimals: number): number {
+  return 0.5 * 10 ** -decimals;
+}
+
+export function meets(
+  value: number,
+  { published, tolerance }: Pick<Comparison, 'published' | 'tolerance'>,
+): boolean {
+  return Math.abs(value - published) <= tolerance + NOISE * Math.max(1, Math.abs(published));
+}
+
+/** A figure printed with those decimals, to be met to its last digit. */
+export function compared(
+  label: Localised<string>,
+  quantity: Quantity,
+  decimals: number,
+  published: number,
+  ours: number,
+  cause?: Cause,
+): Comparison {
+  return { label, quantity, decimals, published, ours, tolerance: halfDigit(decimals), cause };
+}
+
+export type Outcome = 'agrees' | 'convention' | 'source-error' | 'unexplained' | 'needless-cause';
+
+/** A cause that does not give the published figure explains nothing. */
+export function outcomeOf(comparison: Comparison): Outcome {
+  const { ours, cause } = comparison;
+  if (meets(ours, comparison)) return cause ? 'needless-cause' : 'agrees';
+  if (!cause || !meets(cause.reproduced, comparison)) return 'unexplained';
+  return cause.sourceError ? 'source-error' : 'convention';
 }

@@ -19,12 +19,34 @@ export const TABLES = catalogue({
     atDepth: (depth: string) => `Base a ${depth} de profundidade`,
     depth: 'Profundidade',
     buried: (unitWeight: string) => `reaterro de ${unitWeight}, acima do nível d’água`,
-    illustrative: 'preços ilustrativos',
+    sideOverHeight: '$A$/$h$ em cm, para a tensão admissível de',
+    spacing: 'Espaçamento',
+    nominalBars: 'Bitolas nominais, em mm.',
+    bonds: { good: 'Boa aderência', poor: 'Má aderência' },
+    bond: 'Aderência',
+    anchorage: 'Ancoragem',
+    straightEnd: 'ponta reta',
+    hookedEnd: 'com gancho',
+    peakFactor: 'Fator K da tensão máxima',
+    share: 'Fração comprimida da base',
+    quantity: 'Grandeza',
+    twoThirdsUpTo: '2/3 até $e_B/B$',
+    beyondTwoThirds: 'fere os 2/3',
     notes: {
+      prices: (list: string) => `Custo: ${list}. A escavação vai só até a altura da sapata.`,
+      bars: 'Área nominal de uma barra dividida pelo espaçamento, arredondada para baixo. Nas sapatas, o espaçamento usual vai de 10 a 20 cm.',
+      anchorage:
+        '$l_b = Ø·f_{yd}/(4·f_{bd}) ≥ 25·Ø$ (NBR 6118 9.4.2.4), arredondado para cima. Com gancho, $0{,}7·l_b$ (9.4.2.5). As barras do fundo da sapata têm boa aderência; as do topo podem não ter.',
+      compressedBars:
+        'A norma não dá crédito ao gancho de barras comprimidas (9.4.2.1), embora a prática use $0{,}7·l_b$ para as esperas do pilar.',
+      pressure:
+        '$σ_{máx} = K·(N + W)/(A·B)$, com $e = M/(N + W)$ medido na base. As duas direções podem ser trocadas: entre nas linhas com a maior relação. $K$ é arredondado para cima e a fração, para baixo.',
+      twoThirds:
+        'A NBR 6122 7.6.2 exige 2/3 da base comprimidos. A última coluna dá o maior $e_B/B$ que ainda atende; os valores além dele servem só para estudo.',
       centred:
         'Na página do seu solo, desça até a primeira carga $N$ que alcance a do pilar. Não some o peso próprio nem majore a carga.',
       eccentric:
-        'Na página do seu solo, desça até a primeira linha cuja carga $N$ alcance a sua e cujo $e = M/N$ também alcance o seu. O momento pode ter qualquer sinal. Uma carga menor com o mesmo momento é mais excêntrica: confira cada combinação. Não há força horizontal.',
+        'Na página do seu solo, desça até a primeira linha cuja carga $N$ alcance a sua e cujo $e$ alcance o seu $M/N$. O momento pode ter qualquer sinal. Uma carga menor com o mesmo momento é mais excêntrica: confira cada combinação. Não há força horizontal.',
       symbols:
         '$c$: balanço; $h$: altura; $h_0$: rodapé. $A_s$ já inclui a armadura mínima. As barras vão de face a face, com gancho nas duas pontas; bitola em mm e espaçamento em cm.',
       limit:
@@ -72,12 +94,34 @@ export const TABLES = catalogue({
     atDepth: (depth) => `Base at a depth of ${depth}`,
     depth: 'Depth',
     buried: (unitWeight) => `backfill of ${unitWeight}, above the water table`,
-    illustrative: 'illustrative prices',
+    sideOverHeight: '$A$/$h$ in cm, for an allowable stress of',
+    spacing: 'Spacing',
+    nominalBars: 'Nominal diameters, in mm.',
+    bonds: { good: 'Good bond', poor: 'Poor bond' },
+    bond: 'Bond',
+    anchorage: 'Anchorage',
+    straightEnd: 'straight end',
+    hookedEnd: 'hooked',
+    peakFactor: 'Peak-pressure factor K',
+    share: 'Compressed share of the base',
+    quantity: 'Quantity',
+    twoThirdsUpTo: '2/3 up to $e_B/B$',
+    beyondTwoThirds: 'breaks the 2/3',
     notes: {
+      prices: (list) => `Cost: ${list}. Excavation goes only as deep as the footing is tall.`,
+      bars: 'One bar’s nominal area over the spacing, rounded down. In footings the usual spacing is 10 to 20 cm.',
+      anchorage:
+        '$l_b = Ø·f_{yd}/(4·f_{bd}) ≥ 25·Ø$ (NBR 6118 9.4.2.4), rounded up. With a hook, $0.7·l_b$ (9.4.2.5). A footing’s bottom bars have good bond; its top bars may not.',
+      compressedBars:
+        'The code gives compressed bars no credit for a hook (9.4.2.1), although practice takes $0.7·l_b$ for a column’s starter bars.',
+      pressure:
+        '$σ_{max} = K·(N + W)/(A·B)$, with $e = M/(N + W)$ taken at the base. The two directions may be swapped: enter the rows with the larger ratio. $K$ is rounded up and the share down.',
+      twoThirds:
+        'NBR 6122 7.6.2 requires 2/3 of the base in compression. The last column gives the largest $e_B/B$ that still passes; values beyond it are for study alone.',
       centred:
         'On your soil’s page, go down to the first load $N$ that reaches the column’s. Do not add the self weight or factor the load.',
       eccentric:
-        'On your soil’s page, go down to the first row whose load $N$ reaches yours and whose $e = M/N$ reaches yours too. The moment may have either sign. A smaller load with the same moment is more eccentric: check each combination. There is no horizontal force.',
+        'On your soil’s page, go down to the first row whose load $N$ reaches yours and whose $e$ reaches your $M/N$. The moment may have either sign. A smaller load with the same moment is more eccentric: check each combination. There is no horizontal force.',
       symbols:
         '$c$: overhang; $h$: height; $h_0$: edge height. $A_s$ includes the minimum steel. Bars run from face to face, hooked at both ends; diameters are in mm and spacings in cm.',
       limit:
