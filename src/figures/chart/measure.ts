@@ -1,0 +1,12 @@
+/** The width of a line of Source Sans 3. */
+export type TextMeasure = (text: string, size: number, bold?: boolean) => number;
+
+/** For a browser, where the page has loaded the font. */
+export function canvasMeasure(): TextMeasure {
+  const context = document.createElement('canvas').getContext('2d');
+  if (!context) throw new Error('This browser cannot measure text.');
+  return (text, size, bold) => {
+    context.font = `${bold ? 600 : 400} ${size}px 'Source Sans 3', system-ui, sans-serif`;
+    return context.measureText(text).width;
+  };
+}
