@@ -4,7 +4,7 @@ import type { Language } from '../i18n/language.ts';
 import { displayUnit, formatValue, type Locale } from '../i18n/quantities.ts';
 import type { Edition } from '../input/edition.ts';
 import { heading, type Block, type Document, type Table, type TableRow } from '../report/document.ts';
-import { inlines, plainText, type Inline } from '../report/rich.ts';
+import { inlines, plainText, type Inline, type Rich } from '../report/rich.ts';
 import type { AbacusSheet, Entry, SheetColumn, SheetRow, SheetSection, TableSheet } from './entry.ts';
 
 /** What a page holds, and what a section's title and header take of it, in rows. */
@@ -18,7 +18,10 @@ export function columnUnit({ quantity, unit }: SheetColumn, locale: Locale): str
 export function cellText(value: number | string | undefined, column: SheetColumn, locale: Locale): string {
   if (typeof value !== 'number') return value ?? '';
   const { quantity = 'count', unit, decimals, rounding } = column;
-  return formatValue(value, quantity, unit === undefined ? locale : { language: locale.language }, { decimals, rounding });
+  return formatValue(value, quantity, unit === undefined ? locale : { language: locale.language }, {
+    decimals,
+    rounding,
+  });
 }
 
 function tableRow({ cells, forbidden }: SheetRow, columns: readonly SheetColumn[], locale: Locale): TableRow {
@@ -30,7 +33,11 @@ function tableRow({ cells, forbidden }: SheetRow, columns: readonly SheetColumn[
 }
 
 /** One row for each of the section's, in the reader's units. */
-export function sectionTable({ columns }: Pick<TableSheet, 'columns'>, section: SheetSection, locale: Locale): Table {
+export function sectionTable(
+  { columns }: Pick<TableSheet, 'columns'>,
+  section: SheetSection,
+  locale: Locale,
+): Table {
   return {
     type: 'table',
     caption: section.title || undefined,
@@ -56,9 +63,13 @@ function tableBlocks(sheet: TableSheet, locale: Locale): Block[] {
 }
 
 /** What every sheet says at its foot: whose it is, what it assumes and what it is for. */
-export function sheetFooter({ assumptions }: TableSheet | AbacusSheet, edition: Edition, language: Language): Inline[] {
+export function sheetFooter(assumptions: Rich, edition: Edition, language: Language): Inline[] {
   const owner = edition.name ? `${edition.name} · ${SHEET[language].brand}` : SHEET[language].brand;
-  return [...inlines(assumptions), '\n', { strong: owner }, ` · ${RESULT[language].disclaimer}`];
+  return [
+    ...(assumptions ? [...inlines(assumptions), '\n'] : []),
+    { strong: owner },
+    ` · ${RESULT[language].disclaimer}`,
+  ];
 }
 
 export function sheetDocument(
@@ -71,21 +82,34 @@ export function sheetDocument(
   const notes: Block[] = sheet.notes.length > 0 ? [{ type: 'list', items: sheet.notes }] : [];
   const blocks =
     'charts' in sheet
-      ? [...notes, ...sheet.charts.flatMap((chart): Block[] => [{ type: 'chart', chart }, { type: 'page-break' }])]
-      : [...tableBlocks(sheet, locale), ...notes.flatMap((list) => [heading(RESULT[language].notes, 3), list])];
+      ? [
+          ...notes,
+          ...sheet.charts.flatMap((chart): Block[] => [{ type: 'chart', chart }, { type: 'page-break' }]),
+        ]
+      : [
+          ...tableBlocks(sheet, locale),
+          ...notes.flatMap((list) => [heading(RESULT[language].notes, 3), list]),
+        ];
   return {
     language,
     units,
     title: entry.title[language],
     subtitle: entry.summary[language],
-    footer: sheetFooter(sheet, edition, language),
+    footer: sheetFooter(sheet.assumptions, edition, language),
     blocks,
   };
 }
 
 /** For `csvText`: a header, then every row with its section's parameters before it, in core units. */
-export function sheetRows({ columns, sections }: TableSheet, language: Language): (string | number | undefined)[][] {
-  const parameters = [...new Map(sections.flatMap((section) => section.parameters.map(({ column }) => [column.key, column] as const))).values()];
+export function sheetRows(
+  { columns, sections }: TableSheet,
+  language: Language,
+): (string | number | undefined)[][] {
+  const parameters = [
+    ...new Map(
+      sections.flatMap((section) => section.parameters.map(({ column }) => [column.key, column] as const)),
+    ).values(),
+  ];
   const headers = [...parameters, ...columns].map((column) => {
     const unit = columnUnit(column, { language });
     const name = [column.group, column.header].flatMap((part) => (part ? plainText(part) : [])).join(': ');

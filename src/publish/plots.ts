@@ -20,13 +20,23 @@ export async function chartPlot(chart: Chart, locale: Locale): Promise<Plot> {
 
 export async function chartPlots(chart: Chart, language: Language): Promise<{ kN: Plot; tf?: Plot }> {
   const kN = await chartPlot(chart, { language });
-  return [chart.x, chart.y].some(changesWithUnits) ? { kN, tf: await chartPlot(chart, { language, units: 'tf' }) } : { kN };
+  return [chart.x, chart.y].some(changesWithUnits)
+    ? { kN, tf: await chartPlot(chart, { language, units: 'tf' }) }
+    : { kN };
 }
 
 /** A chart as a file of its own, which carries its title and its assumptions. */
 export async function chartSvg(chart: Chart, language: Language, notes: readonly string[]): Promise<string> {
-  const { drawing } = await renderChart(chart, { language }, textMeasure(readFonts()), { ...FILE_SIZE, notes });
+  const { drawing } = await renderChart(chart, { language }, textMeasure(readFonts()), {
+    ...FILE_SIZE,
+    notes,
+  });
   const { left, bottom, right, top } = drawing.bounds;
-  const bounds = { left: left - FILE_MARGIN, bottom: bottom - FILE_MARGIN, right: right + FILE_MARGIN, top: top + FILE_MARGIN };
+  const bounds = {
+    left: left - FILE_MARGIN,
+    bottom: bottom - FILE_MARGIN,
+    right: right + FILE_MARGIN,
+    top: top + FILE_MARGIN,
+  };
   return drawingSvg({ ...drawing, bounds });
 }

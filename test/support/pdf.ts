@@ -56,5 +56,11 @@ export async function readPdf(bytes) {
   const outline = await bookmarksOf(await pdf.getOutline());
   const { info } = await pdf.getMetadata();
   await pdf.destroy();
-  return { title: info.Title, language: info.Language, pages, outline, text: pages.map((page) => page.text).join('\n') };
+  return {
+    title: info.Title,
+    language: info.Language,
+    pages,
+    outline,
+    text: pages.map((page) => page.text).join('\n'),
+  };
 }

@@ -41,19 +41,28 @@ export function finishPlot(scene: readonly Shape[], plot: Plot, [width, height]:
     over.line('dimension', [box.centre, target]);
     over.circle('dimension', target, 0.7 * DOT * em, 1);
   }
-  for (const [only, next] of plot.curves.flatMap(({ pieces }) => pieces)) if (only && !next) over.circle('diagram', only, DOT * em, 1);
+  for (const [only, next] of plot.curves.flatMap(({ pieces }) => pieces))
+    if (only && !next) over.circle('diagram', only, DOT * em, 1);
   for (const arrow of plot.arrows) readingArrow(over, arrow);
   if (plot.point) over.circle('load', plot.point, DOT * em, 1);
 
   const opened = (shape: Shape): Shape[] => {
     if (shape.type !== 'path' || shape.stroke === 'none') return [shape];
     const whole = shape.closed ? closed(shape.points) : shape.points;
-    const pieces = labels.reduce<Line[]>((lines, { box }) => lines.flatMap((line) => clipLine(line, box, 'outside')), [whole]);
+    const pieces = labels.reduce<Line[]>(
+      (lines, { box }) => lines.flatMap((line) => clipLine(line, box, 'outside')),
+      [whole],
+    );
     if (pieces[0] === whole) return [shape];
     const { layer, stroke } = shape;
     const lines = pieces.map((points): Shape => ({ type: 'path', layer, stroke, points }));
     return shape.fill ? [{ ...shape, stroke: 'none' }, ...lines] : lines;
   };
   const isFineGrid = (shape: Shape): boolean => shape.layer === 'grid';
-  return [...scene.filter(isFineGrid), ...under.shapes, ...scene.filter((shape) => !isFineGrid(shape)), ...over.shapes].flatMap(opened);
+  return [
+    ...scene.filter(isFineGrid),
+    ...under.shapes,
+    ...scene.filter((shape) => !isFineGrid(shape)),
+    ...over.shapes,
+  ].flatMap(opened);
 }

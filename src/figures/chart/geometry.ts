@@ -113,7 +113,10 @@ export function clipPolygon(outline: Line, box: Rectangle): Line {
         side * (point[axis] - box.centre[axis]) - (axis ? box.halfHeight : box.halfWidth);
       points = segmentsOf(closed(points)).flatMap(([from, to]) => {
         const [start, end] = [beyond(from), beyond(to)];
-        return [...(start <= 0 ? [from] : []), ...(start * end < 0 ? [between(from, to, start / (start - end))] : [])];
+        return [
+          ...(start <= 0 ? [from] : []),
+          ...(start * end < 0 ? [between(from, to, start / (start - end))] : []),
+        ];
       });
     }
   }

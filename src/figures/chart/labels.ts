@@ -1,5 +1,19 @@
 import type { Point } from '../../report/chart.ts';
-import { chords, closed, contains, cornersOf, crosses, distance, grown, LEVEL, overlap, resampled, segmentsOf, type Line, type Rectangle } from './geometry.ts';
+import {
+  chords,
+  closed,
+  contains,
+  cornersOf,
+  crosses,
+  distance,
+  grown,
+  LEVEL,
+  overlap,
+  resampled,
+  segmentsOf,
+  type Line,
+  type Rectangle,
+} from './geometry.ts';
 import { wrapText, type TextMeasure } from './measure.ts';
 
 export interface Placed {
@@ -98,9 +112,17 @@ export class Labeller {
           Array.from({ length: 8 }, (_, turn): Candidate => {
             const [cos, sin] = [Math.cos((turn * Math.PI) / 4), Math.sin((turn * Math.PI) / 4)];
             const away = reach * this.size;
-            const centre: Point = [target[0] + cos * (halfWidth + away), target[1] + sin * (halfHeight + away)];
+            const centre: Point = [
+              target[0] + cos * (halfWidth + away),
+              target[1] + sin * (halfHeight + away),
+            ];
             // A slanted leader cannot be taken for a line of the grid.
-            return { lines, box: boxAt(centre, LEVEL), target, cost: COSTS.leader + 0.35 * reach + (turn % 2 ? 0 : 0.3) };
+            return {
+              lines,
+              box: boxAt(centre, LEVEL),
+              target,
+              cost: COSTS.leader + 0.35 * reach + (turn % 2 ? 0 : 0.3),
+            };
           }),
         ),
       );
@@ -136,9 +158,13 @@ export class Labeller {
     const spots = inside.length > 0 ? inside : resampled(closed(outline), step);
     const mean = (axis: 0 | 1): number => spots.reduce((sum, spot) => sum + spot[axis], 0) / spots.length;
     const middle: Point = [mean(0), mean(1)];
-    const edge = segmentsOf(closed(outline)).reduce((one, other) => (distance(...other) > distance(...one) ? other : one));
+    const edge = segmentsOf(closed(outline)).reduce((one, other) =>
+      distance(...other) > distance(...one) ? other : one,
+    );
     const rim = closed(outline);
-    const wrappings = [1, 0.62, 0.42].map((share) => wrapText(text, share * measure(text, size, true), (line) => measure(line, size, true)));
+    const wrappings = [1, 0.62, 0.42].map((share) =>
+      wrapText(text, share * measure(text, size, true), (line) => measure(line, size, true)),
+    );
     const near = wrappings.flatMap((lines) => {
       const boxAt = this.boxFor(lines);
       return [LEVEL, direction(...edge)].flatMap((along, turned) =>

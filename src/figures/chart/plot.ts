@@ -1,13 +1,26 @@
 import type { Chart, Curve, Point, Region } from '../../report/chart.ts';
 import { frameAxis } from './axes.ts';
 import { framePoint } from './frame.ts';
-import { clipLine, clipPolygon, contains, distance, grown, LEVEL, type Line, type Rectangle } from './geometry.ts';
+import {
+  clipLine,
+  clipPolygon,
+  contains,
+  distance,
+  grown,
+  LEVEL,
+  type Line,
+  type Rectangle,
+} from './geometry.ts';
 import { Labeller, type Placed } from './labels.ts';
 import type { TextMeasure } from './measure.ts';
 
 /** What lies inside a chart's axes, clipped, in pixels from their top left corner. */
 export interface Plot {
-  readonly curves: readonly { readonly curve: Curve; readonly pieces: readonly Line[]; readonly label?: Placed }[];
+  readonly curves: readonly {
+    readonly curve: Curve;
+    readonly pieces: readonly Line[];
+    readonly label?: Placed;
+  }[];
   readonly regions: readonly { readonly region: Region; readonly outline: Line; readonly label?: Placed }[];
   /** The worked reading, each arrow from its tail to its head. */
   readonly arrows: readonly Line[];
@@ -29,7 +42,12 @@ function spread(ends: readonly (Point | undefined)[]): number {
 
 export function plotOf(chart: Chart, width: number, height: number, em: number, measure: TextMeasure): Plot {
   const frame = { x: frameAxis(chart.x, [0, width]), y: frameAxis(chart.y, [height, 0]) };
-  const box: Rectangle = { centre: [width / 2, height / 2], halfWidth: width / 2, halfHeight: height / 2, along: LEVEL };
+  const box: Rectangle = {
+    centre: [width / 2, height / 2],
+    halfWidth: width / 2,
+    halfHeight: height / 2,
+    along: LEVEL,
+  };
   // A curve that runs along an axis is still inside.
   const reach = grown(box, 1e-3);
   const pixel = ([x, y]: Point): Point => {
@@ -49,8 +67,12 @@ export function plotOf(chart: Chart, width: number, height: number, em: number, 
   const point = chart.reading && pixel(chart.reading.point);
   const arrows: Line[] = [];
   if (point && chart.reading) {
-    if (!contains(reach, point)) throw new RangeError(`The reading of "${chart.title}" lies outside its axes.`);
-    const [onX, onY]: [Point, Point] = [[point[0], height], [0, point[1]]];
+    if (!contains(reach, point))
+      throw new RangeError(`The reading of "${chart.title}" lies outside its axes.`);
+    const [onX, onY]: [Point, Point] = [
+      [point[0], height],
+      [0, point[1]],
+    ];
     const { from } = chart.reading;
     arrows.push(from === 'y' ? [point, onX] : [onX, point], from === 'x' ? [point, onY] : [onY, point]);
   }
@@ -60,8 +82,14 @@ export function plotOf(chart: Chart, width: number, height: number, em: number, 
   const ends = spread(curves.map(({ pieces }) => pieces.at(-1)?.at(-1)));
   const home = starts > 1.15 * ends ? 1 - HOME : HOME;
   return {
-    curves: curves.map((own) => ({ ...own, label: own.curve.label ? labeller.onCurve(own.curve.label, own.pieces, home) : undefined })),
-    regions: regions.map((own) => ({ ...own, label: own.region.label ? labeller.inRegion(own.region.label, own.outline) : undefined })),
+    curves: curves.map((own) => ({
+      ...own,
+      label: own.curve.label ? labeller.onCurve(own.curve.label, own.pieces, home) : undefined,
+    })),
+    regions: regions.map((own) => ({
+      ...own,
+      label: own.region.label ? labeller.inRegion(own.region.label, own.outline) : undefined,
+    })),
     arrows,
     point,
   };

@@ -41,14 +41,21 @@ const BELOW_PLOT = AXIS.tick + AXIS.labelPadding + AXIS.titlePadding + 2.5;
 function flipped(shape: Shape): Shape {
   const flip = ([x, y]: Point): Point => [x, -y];
   if (shape.type === 'path') return { ...shape, points: shape.points.map(flip) };
-  return shape.type === 'circle' ? { ...shape, centre: flip(shape.centre) } : { ...shape, at: flip(shape.at) };
+  return shape.type === 'circle'
+    ? { ...shape, centre: flip(shape.centre) }
+    : { ...shape, at: flip(shape.at) };
 }
 
 /** Lines of text down from a top left corner. */
 class Caption extends Pen {
   height = 0;
 
-  write(text: string, width: number, measure: TextMeasure, { scale = 1, indent = 0, bold = false } = {}): void {
+  write(
+    text: string,
+    width: number,
+    measure: TextMeasure,
+    { scale = 1, indent = 0, bold = false } = {},
+  ): void {
     const size = scale * this.size;
     for (const line of wrapText(text, width - indent, (part) => measure(part, size, bold))) {
       this.text([indent, this.height + size], line, { anchor: 'start', size, bold });
@@ -72,7 +79,10 @@ export async function renderChart(
   foot.write(chart.legend, width, measure);
   if (chart.reading) {
     const y = foot.height + 0.7 * em;
-    readingArrow(foot, [[0, y], [(KEY_WIDTH - 0.5) * em, y]]);
+    readingArrow(foot, [
+      [0, y],
+      [(KEY_WIDTH - 0.5) * em, y],
+    ]);
     foot.write(chart.reading.text, width, measure, { indent: KEY_WIDTH * em });
   }
   for (const note of notes) foot.write(note, width, measure, { scale: NOTE });
@@ -82,7 +92,9 @@ export async function renderChart(
   const yAxis = (length: number): ShownAxis => shownAxis(chart.y, [length, 0], locale, em, () => em);
   const top = head.height + 0.7 * em;
   let plotHeight = room - top - BELOW_PLOT * em - foot.height;
-  const margin = Math.max(...yAxis(plotHeight).labels.map(widthOf), em) + (AXIS.tick + AXIS.labelPadding + AXIS.titlePadding + 1.2) * em;
+  const margin =
+    Math.max(...yAxis(plotHeight).labels.map(widthOf), em) +
+    (AXIS.tick + AXIS.labelPadding + AXIS.titlePadding + 1.2) * em;
   const free = width - margin - Math.max(...xAxis(width).labels.map(widthOf), em) / 2 - 1;
   let plotWidth = free;
   if (chart.square) {
@@ -99,7 +111,16 @@ export async function renderChart(
   head.place(finishPlot(scene, plot, [plotWidth, plotHeight], em), [left, top]);
   head.place(foot.shapes, [0, footTop]);
   return {
-    drawing: { title: chart.title, bounds: { left: 0, top: 0, right: width, bottom: -height }, shapes: head.shapes.map(flipped) },
-    frame: { width, height, x: frameAxis(chart.x, [left, left + plotWidth]), y: frameAxis(chart.y, [top + plotHeight, top]) },
+    drawing: {
+      title: chart.title,
+      bounds: { left: 0, top: 0, right: width, bottom: -height },
+      shapes: head.shapes.map(flipped),
+    },
+    frame: {
+      width,
+      height,
+      x: frameAxis(chart.x, [left, left + plotWidth]),
+      y: frameAxis(chart.y, [top + plotHeight, top]),
+    },
   };
 }

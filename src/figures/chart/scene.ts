@@ -40,10 +40,13 @@ const ROLE_LOOKS: Readonly<Record<string, Look>> = {
 /** Shapes in pixels, with y pointing down. */
 function shapesOf({ marktype, role, items }: SceneMark, [left, top]: Point): Shape[] {
   const at = (x = 0, y = 0): Point => [left + x, top + y];
-  const lookOf = (item: SceneItem | undefined): Look => item?.datum.look ?? ROLE_LOOKS[role] ?? { layer: 'text' };
+  const lookOf = (item: SceneItem | undefined): Look =>
+    item?.datum.look ?? ROLE_LOOKS[role] ?? { layer: 'text' };
   switch (marktype) {
     case 'group':
-      return items.flatMap(({ x, y, items: marks = [] }) => marks.flatMap((mark) => shapesOf(mark, at(x, y))));
+      return items.flatMap(({ x, y, items: marks = [] }) =>
+        marks.flatMap((mark) => shapesOf(mark, at(x, y))),
+      );
     case 'rule':
       return items.map((item) => ({
         type: 'path',
@@ -75,23 +78,35 @@ function shapesOf({ marktype, role, items }: SceneMark, [left, top]: Point): Sha
 
 /** A warning means that something was left undrawn, so it stops the build. */
 function strictLogger(complaints: string[]): vega.LoggerInterface {
-  return vega.logger(vega.Warn, undefined, (_method, _level, parts) => void complaints.push([...parts].join(' ')));
+  return vega.logger(
+    vega.Warn,
+    undefined,
+    (_method, _level, parts) => void complaints.push([...parts].join(' ')),
+  );
 }
 
 const runtimes = new Map<string, vega.Runtime>();
 
 function runtimeFor(x: ShownAxis, y: ShownAxis, logger: vega.LoggerInterface): vega.Runtime {
   const key = `${x.scale} ${y.scale}`;
-  const runtime = runtimes.get(key) ?? vega.parse(compile(chartSpec({ x: x.scale, y: y.scale }), { logger }).spec);
+  const runtime =
+    runtimes.get(key) ?? vega.parse(compile(chartSpec({ x: x.scale, y: y.scale }), { logger }).spec);
   runtimes.set(key, runtime);
   return runtime;
 }
 
 /** The axes, grids, curves, regions and labels as Vega lays them out, about the plot's top left corner. */
-export async function sceneShapes(plot: Plot, x: ShownAxis, y: ShownAxis, em: number, measure: TextMeasure): Promise<Shape[]> {
+export async function sceneShapes(
+  plot: Plot,
+  x: ShownAxis,
+  y: ShownAxis,
+  em: number,
+  measure: TextMeasure,
+): Promise<Shape[]> {
   // Without a canvas, Vega overestimates widths by a third or more.
-  (vega as unknown as { textMetrics: { width: (item: SceneItem, text: string) => number } }).textMetrics.width = (item, text) =>
-    measure(text, item.fontSize, item.fontWeight === 'bold');
+  (
+    vega as unknown as { textMetrics: { width: (item: SceneItem, text: string) => number } }
+  ).textMetrics.width = (item, text) => measure(text, item.fontSize, item.fontWeight === 'bold');
   const complaints: string[] = [];
   const logger = strictLogger(complaints);
   const view = new vega.View(runtimeFor(x, y, logger), { renderer: 'none', logger });

@@ -24,9 +24,14 @@ const degrees = ([cos, sin]: Point): number => (Math.atan2(sin, cos) * 180) / Ma
 
 /** The rows of the spec's named data sets, in the units shown. */
 export function chartData(plot: Plot, x: ShownAxis, y: ShownAxis, em: number): Record<string, object[]> {
-  const at = ([across, down]: Point): { x: number; y: number } => ({ x: fromPixel(x, across), y: fromPixel(y, down) });
+  const at = ([across, down]: Point): { x: number; y: number } => ({
+    x: fromPixel(x, across),
+    y: fromPixel(y, down),
+  });
   const rows = (lines: readonly (readonly [Line, Look])[]): object[] =>
-    lines.flatMap(([points, look], line) => points.map((point, order) => ({ ...at(point), line, order, look })));
+    lines.flatMap(([points, look], line) =>
+      points.map((point, order) => ({ ...at(point), line, order, look })),
+    );
   const texts = (label: Placed | undefined, layer: Layer): object[] =>
     label?.lines.map((text, index, { length }) => ({
       ...at(offset(label.box, 0, ((index - (length - 1) / 2) * LINE_HEIGHT + HALF_CAPITAL) * em)),
@@ -43,11 +48,15 @@ export function chartData(plot: Plot, x: ShownAxis, y: ShownAxis, em: number): R
     ],
     lines: rows([
       ...plot.regions.map(({ region, outline }) => [outline, REGION_LOOKS[region.tone]] as const),
-      ...plot.curves.flatMap(({ curve, pieces }) => pieces.map((piece) => [piece, { layer: 'diagram', stroke: curve.stroke }] as const)),
+      ...plot.curves.flatMap(({ curve, pieces }) =>
+        pieces.map((piece) => [piece, { layer: 'diagram', stroke: curve.stroke }] as const),
+      ),
     ]),
     labels: [
       ...plot.curves.flatMap(({ label }) => texts(label, 'diagram')),
-      ...plot.regions.flatMap(({ label, region }) => texts(label, region.tone === 'forbidden' ? 'alert' : 'text')),
+      ...plot.regions.flatMap(({ label, region }) =>
+        texts(label, region.tone === 'forbidden' ? 'alert' : 'text'),
+      ),
     ],
   };
 }
@@ -61,7 +70,12 @@ export function chartSpec(scales: Readonly<Record<'x' | 'y', ShownAxis['scale']>
   const position = (name: 'x' | 'y'): object => ({
     field: name,
     type: 'quantitative',
-    scale: { type: scales[name], domain: { expr: `${name}Axis.domain` }, nice: false, ...(scales[name] === 'linear' && { zero: false }) },
+    scale: {
+      type: scales[name],
+      domain: { expr: `${name}Axis.domain` },
+      nice: false,
+      ...(scales[name] === 'linear' && { zero: false }),
+    },
     axis: {
       title: { expr: `${name}Axis.title` },
       values: { expr: `${name}Axis.major` },
@@ -93,7 +107,11 @@ export function chartSpec(scales: Readonly<Record<'x' | 'y', ShownAxis['scale']>
     encoding: { x: position('x'), y: position('y') },
     layer: [
       { data: { name: 'grid' }, mark: 'rule', encoding: { x2: { field: 'x2' }, y2: { field: 'y2' } } },
-      { data: { name: 'lines' }, mark: 'line', encoding: { detail: { field: 'line' }, order: { field: 'order' } } },
+      {
+        data: { name: 'lines' },
+        mark: 'line',
+        encoding: { detail: { field: 'line' }, order: { field: 'order' } },
+      },
       {
         data: { name: 'labels' },
         mark: { type: 'text', fontSize: ems(1), fontWeight: 'bold', baseline: 'alphabetic' },

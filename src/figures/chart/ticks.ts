@@ -40,30 +40,41 @@ function roundSteps(span: number, whole = false): number[] {
 }
 
 function multiples(step: number, low: number, high: number): number[] {
-  return range(Math.floor(low / step + NOISE), Math.ceil(high / step - NOISE)).map((count) => clean(count * step));
+  return range(Math.floor(low / step + NOISE), Math.ceil(high / step - NOISE)).map((count) =>
+    clean(count * step),
+  );
 }
 
 /** Round values at the densest spacing that can be read. */
 export function ticksOf(axis: FrameAxis, spacing: Spacing): Ticks {
   const [low, high] = [Math.min(...axis.domain), Math.max(...axis.domain)];
   const slack = NOISE * (high - low);
-  const shown = (values: readonly number[]): number[] => values.filter((value) => value >= low - slack && value <= high + slack);
+  const shown = (values: readonly number[]): number[] =>
+    values.filter((value) => value >= low - slack && value <= high + slack);
   const apart = (one: number, other: number): number => Math.abs(toPixel(axis, one) - toPixel(axis, other));
   const legible = (values: readonly number[]): boolean =>
     shown(values).every(
-      (value, index, all) => index === 0 || apart(all[index - 1] ?? 0, value) >= Math.max(spacing.major(value), spacing.major(all[index - 1] ?? 0)),
+      (value, index, all) =>
+        index === 0 ||
+        apart(all[index - 1] ?? 0, value) >=
+          Math.max(spacing.major(value), spacing.major(all[index - 1] ?? 0)),
     );
 
   // Each choice runs past both ends, so that the fine grid fills the plot.
   const even = roundSteps(high - low, spacing.whole).map((step) => multiples(step, low, high));
   const powers = axis.scale === 'log' ? range(Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))) : [];
-  const byDecade = DECADES.map((digits) => powers.flatMap((power) => digits.map((digit) => clean(digit * 10 ** power))));
+  const byDecade = DECADES.map((digits) =>
+    powers.flatMap((power) => digits.map((digit) => clean(digit * 10 ** power))),
+  );
   const coarse = (axis.scale === 'log' && high / low > 3 ? byDecade : even).find(legible) ?? [low, high];
 
   const fine = coarse.slice(1).flatMap((to, index) => {
     const from = coarse[index] ?? to;
-    const divides = (step: number): boolean => [from, to].every((end) => Math.abs(end / step - Math.round(end / step)) < 1e-6);
-    const step = roundSteps(to - from, spacing.whole).find((own) => divides(own) && apart(to - own, to) >= spacing.minor);
+    const divides = (step: number): boolean =>
+      [from, to].every((end) => Math.abs(end / step - Math.round(end / step)) < 1e-6);
+    const step = roundSteps(to - from, spacing.whole).find(
+      (own) => divides(own) && apart(to - own, to) >= spacing.minor,
+    );
     return step ? multiples(step, from, to).slice(1, -1) : [];
   });
   return { major: shown(coarse), minor: shown(fine) };

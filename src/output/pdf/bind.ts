@@ -1,4 +1,13 @@
-import { PDFDocument, PDFHexString, PDFName, PDFPageLeaf, type PDFArray, type PDFContext, type PDFDict, type PDFRef } from 'pdf-lib';
+import {
+  PDFDocument,
+  PDFHexString,
+  PDFName,
+  PDFPageLeaf,
+  type PDFArray,
+  type PDFContext,
+  type PDFDict,
+  type PDFRef,
+} from 'pdf-lib';
 import { LANGUAGE_TAGS, type Language } from '../../i18n/language.ts';
 import { embedFont } from './embed.ts';
 import { FACES, familyOf, type Fonts } from './fonts.ts';
@@ -27,7 +36,9 @@ type Destination = (page: number, y?: number) => PDFArray;
 
 /** Bookmarks for the headings of a document that starts at page `first`: those of the highest level. */
 export function headingOutline(pages: readonly Page[], first: number): Outline[] {
-  const headings = pages.flatMap((page, index) => page.bookmarks.map((mark) => ({ ...mark, page: first + index })));
+  const headings = pages.flatMap((page, index) =>
+    page.bookmarks.map((mark) => ({ ...mark, page: first + index })),
+  );
   const highest = headings.reduce((least, { level }) => Math.min(least, level), Infinity);
   return headings.filter(({ level }) => level === highest);
 }
@@ -68,7 +79,10 @@ async function resourcesOf(context: PDFContext, layers: readonly Page[], fonts: 
 }
 
 /** Pages into a file. It holds no date and no random name, so the same pages give the same bytes. */
-export async function bind({ title, language, pages, outline, targets }: Binding, fonts: Fonts): Promise<Uint8Array> {
+export async function bind(
+  { title, language, pages, outline, targets }: Binding,
+  fonts: Fonts,
+): Promise<Uint8Array> {
   const pdf = await PDFDocument.create({ updateMetadata: false });
   const { context, catalog } = pdf;
   pdf.setTitle(title, { showInWindowTitleBar: true });
@@ -80,11 +94,23 @@ export async function bind({ title, language, pages, outline, targets }: Binding
     layers: number ? [page, folio(number, page.paper, fonts)] : [page],
     ref: context.nextRef(),
   }));
-  const resources = context.register(await resourcesOf(context, sheets.flatMap(({ layers }) => layers), fonts));
+  const resources = context.register(
+    await resourcesOf(
+      context,
+      sheets.flatMap(({ layers }) => layers),
+      fonts,
+    ),
+  );
   const destination: Destination = (index, y = 0) => {
     const sheet = sheets[index];
     if (!sheet) throw new RangeError(`There is no page ${index + 1} to link to.`);
-    return context.obj([sheet.ref, 'XYZ', null, Math.round(sheet.page.paper.height - Math.max(0, y - 8)), null]);
+    return context.obj([
+      sheet.ref,
+      'XYZ',
+      null,
+      Math.round(sheet.page.paper.height - Math.max(0, y - 8)),
+      null,
+    ]);
   };
   const annotations = ({ href, rectangle }: Link): PDFDict[] => {
     const target = targets?.get(href);
@@ -99,12 +125,17 @@ export async function bind({ title, language, pages, outline, targets }: Binding
   const tree = catalog.Pages();
   for (const { page, layers, ref } of sheets) {
     const leaf = PDFPageLeaf.withContextAndParent(context, catalog.get(PDFName.of('Pages')) as PDFRef);
-    const contents = layers.map(({ content }) => context.register(context.stream(content, { Filter: 'FlateDecode' })));
+    const contents = layers.map(({ content }) =>
+      context.register(context.stream(content, { Filter: 'FlateDecode' })),
+    );
     leaf.set(PDFName.MediaBox, context.obj([0, 0, page.paper.width, page.paper.height]));
     leaf.set(PDFName.Resources, resources);
     leaf.set(PDFName.Contents, context.obj(contents));
     if (page.links.length > 0)
-      leaf.set(PDFName.Annots, context.obj(page.links.flatMap(annotations).map((link) => context.register(link))));
+      leaf.set(
+        PDFName.Annots,
+        context.obj(page.links.flatMap(annotations).map((link) => context.register(link))),
+      );
     context.assign(ref, leaf);
     tree.pushLeafNode(ref);
   }

@@ -6,7 +6,17 @@ import { chartSlice, figureSlices, type FigureBlock } from './figures.ts';
 import { mathPieces } from './math.ts';
 import type { Column, Slice } from './slice.ts';
 import { tableSlices } from './table.ts';
-import { blank, breakLines, lineArea, naturalWidth, stack, textLines, wordsOf, type Area, type Word } from './text.ts';
+import {
+  blank,
+  breakLines,
+  lineArea,
+  naturalWidth,
+  stack,
+  textLines,
+  wordsOf,
+  type Area,
+  type Word,
+} from './text.ts';
 
 type Of<Type> = Extract<Block, { type: Type }>;
 
@@ -50,7 +60,13 @@ function headingSlices({ text, level }: Of<'heading'>, { style, width }: Column)
 function listSlices({ items, ordered }: Of<'list'>, { style, width }: Column): Slice[] {
   const indent = ordered && items.length > 9 ? INDENT + 6 : INDENT;
   const slices = items.flatMap((item, index) => {
-    const [mark] = textLines(ordered ? `${index + 1}.` : '•', { ...style, colour: INKS.accent }, indent - 5, LEADING, 'right');
+    const [mark] = textLines(
+      ordered ? `${index + 1}.` : '•',
+      { ...style, colour: INKS.accent },
+      indent - 5,
+      LEADING,
+      'right',
+    );
     return flowing(hanging(mark, textLines(item, style, width - indent, LEADING), indent), 2);
   });
   return slices.map((slice, index) => (index === slices.length - 1 ? { ...slice, after: SPACE } : slice));
@@ -78,7 +94,11 @@ function noteSlices({ text, tone }: Of<'note'>, { style: base, width }: Column):
 
 function codeSlices({ text }: Of<'code'>, { style, width }: Column): Slice[] {
   const spaced = text.replace(/^ +/gm, (spaces) => '\u00a0'.repeat(2 * spaces.length));
-  return banded(hanging(undefined, textLines(spaced, { ...style, size: 9 }, width - 20, 1.3), 12), width, INKS.muted);
+  return banded(
+    hanging(undefined, textLines(spaced, { ...style, size: 9 }, width - 20, 1.3), 12),
+    width,
+    INKS.muted,
+  );
 }
 
 function mathWords(source: string, style: Style): Word[] {
@@ -120,11 +140,20 @@ function stepSlices(step: Step, { style, width, locale }: Column): Slice[] {
   const verdict = step.verdict && RESULT[locale.language].verdicts[step.verdict];
   const aside = row([
     textBox(step.clause ?? '', { ...small, size: 8.2 }),
-    ...(tone ? [gap(9), textBox(`${NOTE_MARKS[tone]} ${verdict}`, { ...small, face: 'bold', colour: NOTE_INKS[tone] })] : []),
+    ...(tone
+      ? [
+          gap(9),
+          textBox(`${NOTE_MARKS[tone]} ${verdict}`, { ...small, face: 'bold', colour: NOTE_INKS[tone] }),
+        ]
+      : []),
   ]);
   const label = textLines(step.label, small, Math.max(width / 3, width - aside.width - 12), 1.25);
   const area = stack([
-    ...hanging(lineArea(aside, small.size, 1.25, width - aside.width), label.length > 0 ? label : [blank(11)], 0),
+    ...hanging(
+      lineArea(aside, small.size, 1.25, width - aside.width),
+      label.length > 0 ? label : [blank(11)],
+      0,
+    ),
     ...hanging(undefined, workingLines(step, style, width - INDENT), INDENT),
     { height: 4, marks: [rule(0, 4, width, 0.3, INKS.rule)] },
   ]);

@@ -94,8 +94,13 @@ export function row(boxes: readonly Box[]): Box {
       const last = marks.at(-1);
       if (last?.type === 'text' && mark.type === 'text' && continues(last, mark)) {
         const { family, face, size } = last.style;
-        const kern = size * family[face].kern(last.text.charCodeAt(last.text.length - 1), mark.text.charCodeAt(0));
-        marks[marks.length - 1] = { ...last, text: last.text + mark.text, width: last.width + kern + mark.width };
+        const kern =
+          size * family[face].kern(last.text.charCodeAt(last.text.length - 1), mark.text.charCodeAt(0));
+        marks[marks.length - 1] = {
+          ...last,
+          text: last.text + mark.text,
+          width: last.width + kern + mark.width,
+        };
         width += box.marks.length === 1 ? kern : 0;
       } else marks.push(mark);
     }
@@ -111,7 +116,12 @@ export function scaled(box: Box, factor: number): Box {
     const at = { x: mark.x * factor, y: mark.y * factor };
     if (mark.type === 'path')
       return { ...mark, ...at, points: mark.points.map(([x, y]) => [x * factor, y * factor]) };
-    return { ...mark, ...at, width: mark.width * factor, style: { ...mark.style, size: mark.style.size * factor } };
+    return {
+      ...mark,
+      ...at,
+      width: mark.width * factor,
+      style: { ...mark.style, size: mark.style.size * factor },
+    };
   });
   return { width: box.width * factor, above: box.above * factor, below: box.below * factor, marks };
 }
@@ -121,7 +131,14 @@ export function rule(x: number, y: number, width: number, stroke: number, colour
   return { type: 'path', x, y, points: [[0, 0], [width, 0]], stroke, colour };
 }
 
-export function panel(x: number, y: number, width: number, height: number, colour: string, fill = 1): PathMark {
+export function panel(
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  colour: string,
+  fill = 1,
+): PathMark {
   // prettier-ignore
   return { type: 'path', x, y, points: [[0, 0], [width, 0], [width, height], [0, height]], closed: true, fill, colour };
 }

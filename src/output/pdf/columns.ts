@@ -60,7 +60,9 @@ function needsOf(table: Table, style: Style, fraction: Fit['fraction']): Need[] 
   };
   return table.columns.map(({ header, unit, align, group }, index) => {
     const [whole, word] = measure(header, bold);
-    const sharers = table.columns.filter((other) => group && plainText(other.group ?? '') === plainText(group));
+    const sharers = table.columns.filter(
+      (other) => group && plainText(other.group ?? '') === plainText(group),
+    );
     const groupWord = group ? measure(group, bold)[1] / sharers.length : 0;
     let least = Math.max(word, groupWord, unit ? measure(`(${unit})`, regular)[0] : 0, 1);
     let body = least;
@@ -68,7 +70,10 @@ function needsOf(table: Table, style: Style, fraction: Fit['fraction']): Need[] 
       const cell = row.cells[index];
       if (cell === undefined || spans(row, index, table.columns.length)) continue;
       const padding = fraction(cell, index);
-      const [natural, longest] = measure(padding ? `${String(cell)}${padding}` : cell, row.tone === 'strong' ? bold : regular);
+      const [natural, longest] = measure(
+        padding ? `${String(cell)}${padding}` : cell,
+        row.tone === 'strong' ? bold : regular,
+      );
       const unbroken = align === 'right' ? natural : Math.max(longest, Math.min(natural, NARROWEST_WRAPPED));
       least = Math.max(least, Math.min(unbroken, WIDEST_UNBROKEN));
       body = Math.max(body, natural);
@@ -102,7 +107,10 @@ export function fitColumns(table: Table, style: Style, measure: number): Fit {
   const [least, body, header] = (['least', 'body', 'header'] as const).map((key) =>
     needs.map((need) => need[key]),
   ) as [number[], number[], number[]];
-  const size = Math.min(LARGEST, Math.max(measure / sum(body), Math.min(SMALLEST_UNWRAPPED, measure / sum(least))));
+  const size = Math.min(
+    LARGEST,
+    Math.max(measure / sum(body), Math.min(SMALLEST_UNWRAPPED, measure / sum(least))),
+  );
   const room = measure / size;
   const widths = widen(widen(least, body, room), header, room);
 
@@ -111,6 +119,7 @@ export function fitColumns(table: Table, style: Style, measure: number): Fit {
   const hasSpan = table.rows.some((row) => row.cells.length < table.columns.length);
   const total = hasSpan || airy > 0.6 * room ? room : airy;
   const edges = [0];
-  for (const width of widths) edges.push((edges.at(-1) ?? 0) + size * (width + (total - sum(widths)) / widths.length));
+  for (const width of widths)
+    edges.push((edges.at(-1) ?? 0) + size * (width + (total - sum(widths)) / widths.length));
   return { size, width: total * size, edges, fraction };
 }

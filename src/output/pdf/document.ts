@@ -31,7 +31,9 @@ export function typesetPdf(parts: readonly Typeset[], fonts: Fonts, title?: stri
     {
       title: title ?? first.document.title,
       language: first.document.language,
-      pages: parts.flatMap(({ pages }) => pages.map((page, index) => [page, `${index + 1} / ${pages.length}`] as const)),
+      pages: parts.flatMap(({ pages }) =>
+        pages.map((page, index) => [page, `${index + 1} / ${pages.length}`] as const),
+      ),
       outline: parts.length > 1 ? outline : headingOutline(first.pages, 0),
     },
     fonts,
@@ -39,8 +41,13 @@ export function typesetPdf(parts: readonly Typeset[], fonts: Fonts, title?: stri
 }
 
 /** One document, or several that each start a page. The file takes the first one's title unless given its own. */
-export async function documentPdf(documents: Document | Iterable<Document>, fonts: Fonts, title?: string): Promise<Uint8Array> {
+export async function documentPdf(
+  documents: Document | Iterable<Document>,
+  fonts: Fonts,
+  title?: string,
+): Promise<Uint8Array> {
   const parts: Typeset[] = [];
-  for (const document of 'blocks' in documents ? [documents] : documents) parts.push(await typeset(document, fonts));
+  for (const document of 'blocks' in documents ? [documents] : documents)
+    parts.push(await typeset(document, fonts));
   return typesetPdf(parts, fonts, title);
 }

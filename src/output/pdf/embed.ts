@@ -37,14 +37,20 @@ function unicodeMap(codes: readonly number[]): string {
 /** The six capitals that tell one subset of a font from another (ISO 32000-1, 9.6.4). */
 function subsetTag(codes: readonly number[]): string {
   const hash = codes.reduce((sum, code) => (31 * sum + code) % 26 ** 6, 0);
-  return String.fromCharCode(...[0, 1, 2, 3, 4, 5].map((place) => 65 + (Math.floor(hash / 26 ** place) % 26)));
+  return String.fromCharCode(
+    ...[0, 1, 2, 3, 4, 5].map((place) => 65 + (Math.floor(hash / 26 ** place) % 26)),
+  );
 }
 
 /**
  * Embeds the glyphs for these code points. pdf-lib's own embedder numbers glyphs in order of use, which ties
  * a page to one file, and shapes every string anew.
  */
-export async function embedFont(context: PDFContext, typeface: Typeface, used: ReadonlySet<number>): Promise<PDFRef> {
+export async function embedFont(
+  context: PDFContext,
+  typeface: Typeface,
+  used: ReadonlySet<number>,
+): Promise<PDFRef> {
   const { font } = typeface;
   const codes = [...used].sort((one, other) => one - other);
   const subset = font.createSubset();

@@ -29,11 +29,19 @@ const widthOf = ({ bounds }: Drawing): number => bounds.right - bounds.left;
 const heightOf = ({ bounds }: Drawing): number => bounds.top - bounds.bottom;
 
 export function drawingArea(drawing: Drawing, scale: number, style: Style): Area {
-  const place = ([x, y]: Point): Point => [(x - drawing.bounds.left) * scale, (drawing.bounds.top - y) * scale];
+  const place = ([x, y]: Point): Point => [
+    (x - drawing.bounds.left) * scale,
+    (drawing.bounds.top - y) * scale,
+  ];
   const marksOf = (shape: Shape): Mark[] => {
     const colour = COLOURS[shape.layer];
     if (shape.type === 'text') {
-      const box = textBox(shape.text, { ...style, face: shape.bold ? 'bold' : 'regular', size: shape.size * scale, colour });
+      const box = textBox(shape.text, {
+        ...style,
+        face: shape.bold ? 'bold' : 'regular',
+        size: shape.size * scale,
+        colour,
+      });
       const [x, y] = place(shape.at);
       const back = box.width * ANCHORS[shape.anchor ?? 'start'];
       const radians = ((shape.angle ?? 0) * Math.PI) / 180;
@@ -41,20 +49,29 @@ export function drawingArea(drawing: Drawing, scale: number, style: Style): Area
       return box.marks.map((mark) => ({ ...mark, ...at, angle: shape.angle }));
     }
     const kind = (shape.type === 'path' && shape.stroke) || 'solid';
-    const line = kind === 'none' ? {} : { stroke: STROKE_SCALE * strokeWidth(shape.layer, kind), dash: DASHES[kind] };
+    const line =
+      kind === 'none' ? {} : { stroke: STROKE_SCALE * strokeWidth(shape.layer, kind), dash: DASHES[kind] };
     const points =
       shape.type === 'path'
         ? shape.points
-        : CIRCLE.map(([x, y]): Point => [shape.centre[0] + x * shape.radius, shape.centre[1] + y * shape.radius]);
+        : CIRCLE.map(([x, y]): Point => [
+            shape.centre[0] + x * shape.radius,
+            shape.centre[1] + y * shape.radius,
+          ]);
     const closed = shape.type === 'circle' || shape.closed;
-    return [{ type: 'path', x: 0, y: 0, points: points.map(place), closed, colour, fill: shape.fill, ...line }];
+    return [
+      { type: 'path', x: 0, y: 0, points: points.map(place), closed, colour, fill: shape.fill, ...line },
+    ];
   };
   return { height: heightOf(drawing) * scale, marks: drawing.shapes.flatMap(marksOf) };
 }
 
 function captionArea(caption: Rich | undefined, style: Style, width: number): Area {
   if (!caption) return blank(0);
-  return stack([blank(3), textArea(caption, { ...style, size: 8.8, colour: INKS.muted }, width, 1.25, 'center')]);
+  return stack([
+    blank(3),
+    textArea(caption, { ...style, size: 8.8, colour: INKS.muted }, width, 1.25, 'center'),
+  ]);
 }
 
 interface Figure {
@@ -108,12 +125,21 @@ export function figureSlices(blocks: readonly FigureBlock[], column: Column): Sl
 }
 
 /** A chart takes what is left of its page when `fills`, and otherwise no more than a landscape shape. */
-export function chartSlice({ chart, caption }: Extract<Block, { type: 'chart' }>, column: Column, fills: boolean): Slice {
+export function chartSlice(
+  { chart, caption }: Extract<Block, { type: 'chart' }>,
+  column: Column,
+  fills: boolean,
+): Slice {
   const text = captionArea(caption, column.style, column.width);
   const most = fills || chart.square ? Infinity : 0.78 * column.width;
   const grow = async (room: number): Promise<Area> => {
     const { renderChart } = await import('../../figures/chart/render.ts');
-    const size = { width: column.width, height: Math.min(most, room - text.height), text: TEXT_SIZE, titled: true };
+    const size = {
+      width: column.width,
+      height: Math.min(most, room - text.height),
+      text: TEXT_SIZE,
+      titled: true,
+    };
     const { drawing } = await renderChart(chart, column.locale, textMeasure(column.fonts), size);
     const art = drawingArea(drawing, 1, column.style);
     return stack([{ ...art, marks: moved(art.marks, (column.width - widthOf(drawing)) / 2, 0) }, text]);

@@ -22,7 +22,10 @@ function marginStyle(fonts: Fonts): Style {
 /** A page's number, to print over it: it depends on the file that the page goes into. */
 export function folio(text: string, paper: Paper, fonts: Fonts): Page {
   const box = textBox(text, { ...bodyStyle(fonts), size: 8.5 });
-  return pageOf(moved(box.marks, paper.width - MARGINS.side - box.width, paper.height - MARGINS.bottom - 2.5), paper);
+  return pageOf(
+    moved(box.marks, paper.width - MARGINS.side - box.width, paper.height - MARGINS.bottom - 2.5),
+    paper,
+  );
 }
 
 function titleSlice({ title, subtitle }: Document, { style, width }: Column): Slice {
@@ -56,7 +59,10 @@ export async function layOut(document: Document, fonts: Fonts): Promise<Page[]> 
   const width = paper.width - 2 * MARGINS.side;
   const footer = textArea(document.footer ?? '', marginStyle(fonts), width - FOLIO_WIDTH, 1.25);
   const footerTop = paper.height - MARGINS.bottom - Math.max(footer.height, 10);
-  const foot = [rule(MARGINS.side, footerTop - 4, width, 0.4, INKS.rule), ...moved(footer.marks, MARGINS.side, footerTop)];
+  const foot = [
+    rule(MARGINS.side, footerTop - 4, width, 0.4, INKS.rule),
+    ...moved(footer.marks, MARGINS.side, footerTop),
+  ];
   const [runningTitle = blank(0)] = textLines(document.title, marginStyle(fonts), width, 1.2);
   const column: Column = {
     width,
@@ -82,7 +88,10 @@ export async function layOut(document: Document, fonts: Fonts): Promise<Page[]> 
     [marks, bookmarks, y, previous] = [[], [], 0, undefined];
   };
   const heightOf = (run: readonly Slice[]): number =>
-    run.reduce((sum, slice, index) => sum + spaceBetween(run[index - 1] ?? previous, slice) + slice.height, 0);
+    run.reduce(
+      (sum, slice, index) => sum + spaceBetween(run[index - 1] ?? previous, slice) + slice.height,
+      0,
+    );
 
   previous = titleSlice(document, column);
   put(previous);

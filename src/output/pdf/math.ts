@@ -45,7 +45,12 @@ function root(body: Box, { size: em, colour }: Style): Box {
     [width - 0.05 * em, top],
   ] as const;
   const radical: Mark = { type: 'path', x: 0, y: 0, points, stroke: BAR * em, colour };
-  return { width, above: 0.08 * em - top, below: body.below, marks: [radical, ...moved(body.marks, lead, 0)] };
+  return {
+    width,
+    above: 0.08 * em - top,
+    below: body.below,
+    marks: [radical, ...moved(body.marks, lead, 0)],
+  };
 }
 
 /** A subscript and a superscript of one base are stacked. */
@@ -56,7 +61,9 @@ function scripts(nodes: readonly MathNode[], base: Box, style: Style): Box {
     if (!('body' in node)) continue;
     const script = formula(node.body, resized(style, SCRIPT), 'script');
     const raised = node.type === 'superscript';
-    const y = raised ? 0.34 * em - Math.max(base.above, 0.74 * em) : Math.max(base.below - 0.05 * em, 0.19 * em);
+    const y = raised
+      ? 0.34 * em - Math.max(base.above, 0.74 * em)
+      : Math.max(base.below - 0.05 * em, 0.19 * em);
     box.marks.push(...moved(script.marks, raised ? 0.04 * em : 0, y));
     box.width = Math.max(box.width, script.width + 0.06 * em);
     box.above = Math.max(box.above, script.above - y);
@@ -83,14 +90,16 @@ const isScript = (node: MathNode | undefined): boolean =>
 function symbol(nodes: readonly MathNode[], index: number, text: string, style: Style, mode: Mode): Box {
   const box = textBox(text, style);
   if (mode === 'script') return box;
-  const padded = (before: number, after: number): Box => row([gap(before * style.size), box, gap(after * style.size)]);
+  const padded = (before: number, after: number): Box =>
+    row([gap(before * style.size), box, gap(after * style.size)]);
   const [node, previous, next] = [nodes[index], nodes[index - 1], nodes[index + 1]];
   if (isSpaced(nodes, index)) return padded(0.26, 0.26);
   if (text === '·') return padded(0.1, 0.1);
   if (text === ',' || text === ';') return padded(0, next?.type === 'text' ? 0 : 0.2);
   // A function's name stands apart from its neighbours: 2 tan α.
   const isName = node?.type === 'text' && /^\p{L}+$/u.test(text);
-  const apart = (other?: MathNode): number => (other?.type === 'variable' || other?.type === 'number' ? 0.17 : 0);
+  const apart = (other?: MathNode): number =>
+    other?.type === 'variable' || other?.type === 'number' ? 0.17 : 0;
   return isName ? padded(apart(previous), apart(next)) : box;
 }
 
@@ -102,7 +111,8 @@ function terms(nodes: readonly MathNode[], style: Style, mode: Mode): Box[][] {
   const starts = [0];
   nodes.forEach((node, index) => {
     const previous = nodes[index - 1];
-    const endsItem = previous && 'text' in previous && (previous.text === ';' || previous.text.startsWith('   '));
+    const endsItem =
+      previous && 'text' in previous && (previous.text === ';' || previous.text.startsWith('   '));
     if (index > 0 && (isSpaced(nodes, index) || endsItem)) starts.push(boxes.length);
     if (node.type === 'fraction') boxes.push(fraction(node, style, mode));
     else if (node.type === 'root') boxes.push(root(formula(node.body, style, mode), style));
@@ -115,7 +125,8 @@ function terms(nodes: readonly MathNode[], style: Style, mode: Mode): Box[][] {
       if (opening) boxes[opening.at] = bracket(opening.text, inside, style);
       boxes.push(bracket(node.text, inside, style));
     } else {
-      if (node.type === 'operator' && OPENING.includes(node.text)) open.push({ at: boxes.length, text: node.text });
+      if (node.type === 'operator' && OPENING.includes(node.text))
+        open.push({ at: boxes.length, text: node.text });
       const slanted = node.type === 'variable' && !UPRIGHT.test(node.text);
       boxes.push(symbol(nodes, index, node.text === "'" ? '′' : node.text, slanted ? italic : style, mode));
     }

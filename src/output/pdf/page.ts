@@ -74,10 +74,12 @@ export function pageOf(marks: readonly Mark[], paper: Paper, bookmarks: readonly
     set('Tf', `/${face} ${short(size)}`);
     const radians = ((angle ?? 0) * Math.PI) / 180;
     const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
-    const turn = angle || stretch !== 1 ? [cos, sin, -sin, cos * stretch].map((part) => part.toFixed(4)).join(' ') : '';
+    const turn =
+      angle || stretch !== 1 ? [cos, sin, -sin, cos * stretch].map((part) => part.toFixed(4)).join(' ') : '';
     const place = `${short(x)} ${short(y)}`;
     operators.push(`BT ${turn ? `${turn} ${place} Tm` : `${place} Td`}[<${glyphs}>]TJ ET`);
-    if (href) links.push({ href, rectangle: [x, y - DESCENT * size, x + width, y + ASCENT * size].map(short) });
+    if (href)
+      links.push({ href, rectangle: [x, y - DESCENT * size, x + width, y + ASCENT * size].map(short) });
   };
 
   const trace = ({ x, y, points, colour, stroke, dash = [], fill, closed }: PathMark): void => {
@@ -88,7 +90,9 @@ export function pageOf(marks: readonly Mark[], paper: Paper, bookmarks: readonly
       set('w', `${short(stroke)}`);
       set('d', `[${dash.join(' ')}] 0`);
     }
-    const path = points.map(([dx, dy], index) => `${short(x + dx)} ${short(paper.height - y - dy)} ${index ? 'l' : 'm'}`);
+    const path = points.map(
+      ([dx, dy], index) => `${short(x + dx)} ${short(paper.height - y - dy)} ${index ? 'l' : 'm'}`,
+    );
     operators.push(`${path.join(' ')}${closed ? ' h' : ''} ${fill ? (stroke ? 'B' : 'f') : 'S'}`);
   };
 

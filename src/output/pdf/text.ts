@@ -1,5 +1,16 @@
 import { inlines, type Inline, type Rich } from '../../report/rich.ts';
-import { ASCENT, DESCENT, INKS, moved, row, scaled, textBox, type Box, type Mark, type Style } from './box.ts';
+import {
+  ASCENT,
+  DESCENT,
+  INKS,
+  moved,
+  row,
+  scaled,
+  textBox,
+  type Box,
+  type Mark,
+  type Style,
+} from './box.ts';
 import { mathPieces } from './math.ts';
 
 /** What a line cannot break inside. */
@@ -95,7 +106,13 @@ export function lineArea(line: Box, size: number, leading: number, x = 0): Area 
   return { height: above + below, marks: moved(line.marks, x, above) };
 }
 
-export function textLines(text: Rich, style: Style, width: number, leading: number, align: Align = 'left'): Area[] {
+export function textLines(
+  text: Rich,
+  style: Style,
+  width: number,
+  leading: number,
+  align: Align = 'left',
+): Area[] {
   return breakLines(wordsOf(text, style), width).map((line) =>
     lineArea(line, style.size, leading, ALIGNMENT[align] * (width - line.width)),
   );
