@@ -33,7 +33,7 @@ export function largestSide(edition: Edition): number {
   return Math.max(400, ...edition.sides);
 }
 
-function sized(edition: Edition, stress: number, load: number, column: Plan): Sizing {
+export function sized(edition: Edition, stress: number, load: number, column: Plan): Sizing {
   const draft: SingleFile = { ...editionFile(edition, stress, RIGID), column, loads: [{ axial: load }] };
   const problem = openProblem(draft);
   if (!problem.loads.every((forces) => columnCarries(column, forces, problem)))

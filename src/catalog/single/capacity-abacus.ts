@@ -99,6 +99,7 @@ export function capacityAbacus(family: Family, edition: Edition, language: Langu
       x: { title: SHEETS[language].stressAxis, quantity: 'soilStress' },
       y: { title: SHEETS[language].loadAxis, quantity: kind === 'strip' ? 'lineLoad' : 'force' },
       legend: eccentricityA ? words.bySideAndArm(eccentricityB ? 'MA = MB' : 'M') : words.bySide,
+      safe: 'above',
       curves: range.map(curveOf),
       reading: readingOf(range, family, edition, language),
     });

@@ -151,6 +151,7 @@ export function interactionAbacus(stress: number, edition: Edition, language: La
       x: { title: SHEETS[language].loadAxis, quantity: 'force' },
       y: { title: SHEETS[language].momentAxis, quantity: 'moment' },
       legend: words.bySide,
+      safe: 'above',
       curves: range.map(({ side, points }) => sideCurve(side, points, language)),
       reading: readingOf(range, all, language),
     });

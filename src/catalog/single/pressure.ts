@@ -65,6 +65,7 @@ export function pressureAbacus(language: Language): AbacusSheet {
     ],
     reading: { point: READING, from: 'both', text: `${given} → ${answer}` },
     square: true,
+    safe: 'above',
   });
   const curve = (value: number, test: Test, bold: boolean): Curve => ({
     label: formatPlain(value, language),

@@ -107,6 +107,7 @@ export function upliftAbacus(edition: Edition, language: Language): AbacusSheet 
       x: { title: words.depthAxis, quantity: 'length', domain: [DEPTHS[0], Math.max(...DEPTHS)] },
       y: { title: words.tensionAxis, quantity: 'force' },
       legend: words.bySide,
+      safe: 'above',
       curves,
       reading: read &&
         point && {
