@@ -1,3 +1,5 @@
+import type { Document } from '../report/document.ts';
+
 const MEDIA_TYPES: Readonly<Record<string, string>> = {
   pdf: 'application/pdf',
   svg: 'image/svg+xml',
@@ -15,4 +17,14 @@ export function saveFile(name: string, content: string | Uint8Array | Blob): voi
   link.download = name.replace(/[\p{Cc}\\/:*?"<>|]+/gu, '-');
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
+}
+
+/** The PDF code and its fonts load on the first call. `title` is for a file of several documents. */
+export async function savePdf(
+  name: string,
+  documents: Document | Iterable<Document>,
+  title?: string,
+): Promise<void> {
+  const { browserPdf } = await import('./pdf.ts');
+  saveFile(name, await browserPdf(documents, title));
 }
