@@ -44,6 +44,8 @@ export interface Need {
   readonly face: Face;
   readonly span: Span;
   readonly demand: SteelDemand;
+  /** The largest of the two overhangs, which under a column off centre may not be the one that sets the steel. */
+  readonly moment: number;
   readonly shear: number;
   readonly minimum: number;
   readonly depth: number;
@@ -53,8 +55,8 @@ const ROLES = { bottom: { a: 'bottom-a', b: 'bottom-b' }, top: { a: 'top-a', b: 
 
 export type MeshRole = (typeof ROLES)[Face]['a' | 'b'];
 
-function largestShear(cantilevers: readonly Cantilever[]): number {
-  return cantilevers.reduce((most, cantilever) => Math.max(most, cantilever.shear), 0);
+function largest(cantilevers: readonly Cantilever[], force: 'moment' | 'shear'): number {
+  return cantilevers.reduce((most, cantilever) => Math.max(most, cantilever[force]), 0);
 }
 
 function leastSteel(problem: SingleProblem, body: Body, span: Span, depth: number, required: number): number {
@@ -74,12 +76,13 @@ export function bottomNeed(
   { sagging }: Envelope,
   depth: number,
 ): Need {
-  const demand =
-    problem.criteria.method === 'struts' && strutsApply(problem)
-      ? strutSteel(problem, span, sagging, depth)
-      : cebSteel(span, sagging, depth, problem.criteria.leverArm);
+  const byStruts = problem.criteria.method === 'struts' && strutsApply(problem);
+  const demand = byStruts
+    ? strutSteel(problem, span, sagging, depth)
+    : cebSteel(span, sagging, depth, problem.criteria.leverArm);
   const minimum = leastSteel(problem, body, span, depth, demand.steel);
-  return { face: 'bottom', span, demand, shear: largestShear(sagging), minimum, depth };
+  const moment = byStruts ? demand.moment : largest(sagging, 'moment');
+  return { face: 'bottom', span, demand, moment, shear: largest(sagging, 'shear'), minimum, depth };
 }
 
 /**
@@ -98,8 +101,9 @@ export function topNeed(
   const depth = Math.max(bottomDepth - (body.height - meanHeight), LEAST_DEPTH);
   const demand = cebSteel(span, hogging, depth, problem.criteria.leverArm);
   const cracking = (fctd(problem.materials.fck) * width * meanHeight ** 2) / 6 / MPA_PER_KN_CM2 / CM_PER_M;
-  const minimum = demand.moment > cracking ? leastSteel(problem, body, span, depth, demand.steel) : 0;
-  return { face: 'top', span, demand, shear: largestShear(hogging), minimum, depth };
+  const moment = largest(hogging, 'moment');
+  const minimum = moment > cracking ? leastSteel(problem, body, span, depth, demand.steel) : 0;
+  return { face: 'top', span, demand, moment, shear: largest(hogging, 'shear'), minimum, depth };
 }
 
 export function isReversed({ hogging }: Envelope): boolean {
@@ -139,7 +143,7 @@ export function reinforce(problem: SingleProblem, body: Body, need: Need, crossS
   const bars = placeBars(layer, problem, face === 'bottom' ? problem.bars[span.direction] : undefined);
   const working = { demand, layer };
   return {
-    moment: demand.moment,
+    moment: need.moment,
     steelRequired: demand.steel,
     steelMinimum: need.minimum,
     steel,

@@ -122,7 +122,12 @@ function layerNotes(subsoil: Subsoil, bottom: number): SoilNote[] {
     slice.layer.type === 'clayey-silt' ||
     (slice.layer.type === 'organic' && slice.bottom > subsoil.depth);
   const found: readonly (readonly [AnalysisNoteId, Slice | undefined])[] = [
-    ['consolidation', [...slicesOf(subsoil, subsoil.depth, Infinity), ...slicesOf(subsoil, 0, subsoil.depth)].find(consolidates)],
+    [
+      'consolidation',
+      [...slicesOf(subsoil, subsoil.depth, Infinity), ...slicesOf(subsoil, 0, subsoil.depth)].find(
+        consolidates,
+      ),
+    ],
     ['fine-soil', zone.find((slice) => isOf(slice, 'clay') || isOf(slice, 'silt'))],
     ['unfit-bed', zone.find((slice) => isOf(slice, 'unfit'))],
     ['refusal', zone.find(({ layer }) => (layer.nspt ?? 0) > MOST_BLOWS)],
@@ -145,7 +150,8 @@ export function analyseSoil({ footing, axial, subsoil }: SoilProblem): SoilAnaly
   if (subsoil.depth === 0) notes.push({ id: 'surface-base' });
   if (stiffness && meanModulus(bulb, 'series') < EVEN_MODULI * stiffness.modulus)
     notes.push({ id: 'uneven-moduli', value: meanModulus(bulb, 'series'), limit: stiffness.modulus });
-  if (settling && settling.netPressure <= 0) notes.push({ id: 'no-net-pressure', value: settling.overburden });
+  if (settling && settling.netPressure <= 0)
+    notes.push({ id: 'no-net-pressure', value: settling.overburden });
 
   const pressure = basePressure(footing, axial ?? 0);
   const usable = Object.values(allowable).flatMap((result) =>

@@ -115,5 +115,16 @@ export function schmertmann(
   const embedment = loading > 0 ? Math.max(0.5, 1 - (0.5 * overburden) / loading) : 0.5;
   const creep = 1 + 0.2 * Math.log10(options.years / LEAST_YEARS);
   const settlement = embedment * creep * loading * compliance;
-  return { ...zone, overburden, netPressure, peakStress, peakInfluence, embedment, creep, slices, compliance, settlement };
+  return {
+    ...zone,
+    overburden,
+    netPressure,
+    peakStress,
+    peakInfluence,
+    embedment,
+    creep,
+    slices,
+    compliance,
+    settlement,
+  };
 }

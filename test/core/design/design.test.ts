@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { scaleLoad } from '../../../src/core/loads/load-case.ts';
 import { analyse, sizeOf } from '../../../src/core/single/analysis.ts';
+import { bodyOf } from '../../../src/core/single/body.ts';
 import { capacity, check, design } from '../../../src/index.ts';
 import { parseSingleProblem } from '../../../src/input/single.ts';
 import { between, checked, designed, singleProblem } from '../../support/problems.ts';
@@ -108,7 +109,10 @@ describe('over random problems', () => {
         for (let a = room(column.a, column.offsetA); a <= 220; a += 5) {
           for (let b = leastB; b <= mostB; b += 5) {
             for (let height = 15; height <= 300; height += 5) {
-              const { status, quantities } = analyse(problem, sizeOf(problem, { a, b }, height));
+              const size = sizeOf(problem, { a, b }, height);
+              // Its concrete alone already costs more: only the bars' search is spared.
+              if (bodyOf(problem, size).volume * concrete > best) continue;
+              const { status, quantities } = analyse(problem, size);
               if (status === 'pass') best = Math.min(best, quantities.cost);
             }
           }
@@ -117,7 +121,7 @@ describe('over random problems', () => {
         expect(result.status === 'pass' ? result.quantities.cost : Infinity).toBe(best);
       },
     );
-    fc.assert(matches, { seed: 7, numRuns: 12 });
+    fc.assert(matches, { seed: 7, numRuns: 25 });
   });
 });
 
