@@ -1,0 +1,153 @@
+import type { BeamSection } from '../beam/bars.ts';
+import { reinforceBeam, type Beam } from '../beam/beam.ts';
+import { peakOf, type Diagram, type Peak, type Station } from '../beam/diagram.ts';
+import { Checklist, governing, statusOf, type Check } from '../checks/checklist.ts';
+import { designFactor } from '../criteria/criteria.ts';
+import { TALLEST } from '../design/height.ts';
+import { CONCRETE_UNIT_WEIGHT } from '../materials/concrete.ts';
+import { priced, type Quantities } from '../quantities/quantities.ts';
+import { totalMass } from '../reinforcement/schedule.ts';
+import { ceilTo } from '../rounding.ts';
+import { starterDepth } from '../single/heights.ts';
+import { SIZE_STEP, type Plan } from '../single/problem.ts';
+import { CM2_PER_M2, CM3_PER_M3, CM_PER_M } from '../units.ts';
+import { isolated } from './part.ts';
+import type { LeverProblem } from './problem.ts';
+import { SHARED_RULES } from './rules.ts';
+import { leverDiagrams, type Lever } from './statics.ts';
+
+/** Practice: the beam is this much wider than the column. */
+export const BEAM_MARGIN = 5;
+/** The stub on which a transfer beam clears its footing. */
+export const PEDESTAL_HEIGHT = 10;
+const LEAST_WIDTH = 20;
+const LEAST_HEIGHT = 30;
+const MOST_WIDTH = 200;
+/** The largest h/bw that a search offers. */
+const SLENDEREST = 4;
+
+export interface LeverBeam extends Beam {
+  /** From the boundary to its end. */
+  readonly start: number;
+  /** The largest design magnitude under the column's loads. */
+  readonly moment: number;
+  readonly shear: number;
+  readonly diagrams: readonly Diagram[];
+  /** The design effects of its own weight, added where they do harm and left out where they help. */
+  readonly own: { readonly hogging: number; readonly sagging: number; readonly shear: number };
+  /** What of its weight each footing carries. */
+  readonly weightOnBase: number;
+  readonly weightOnInner: number;
+  readonly checks: readonly Check[];
+  readonly quantities: Quantities;
+}
+
+export function leastBeamWidth({ beam, column }: LeverProblem): number {
+  return beam.width ?? ceilTo(Math.max(LEAST_WIDTH, column.b + BEAM_MARGIN), SIZE_STEP);
+}
+
+function beamMaker(
+  problem: LeverProblem,
+  lever: Lever,
+  footingHeight: number,
+): (section: BeamSection) => LeverBeam {
+  const { column, inner, materials, soil } = problem;
+  const strap = problem.kind === 'strap';
+  const factor = designFactor(problem.criteria);
+  const diagrams = leverDiagrams(problem, lever);
+  const peak = (measure: (station: Station) => number): Peak =>
+    peakOf(diagrams, (station) => factor * measure(station));
+  const plus = (one: Peak, own: number): Peak => ({ ...one, value: one.value + own });
+
+  const start = strap ? 0 : Math.min(problem.gap, lever.footingAxis - column.a / 2);
+  const end = lever.innerAxis + inner.column.a / 2;
+  const split = strap ? lever.footingEnd : Math.max(lever.footingAxis, lever.columnAxis) + column.a / 2;
+  const [hogging, sagging] = [peak(({ moment }) => -moment), peak(({ moment }) => moment)];
+  const near = peak(({ x, shear }) => (x <= split ? Math.abs(shear) : 0));
+  const far = peak(({ x, shear }) => (x >= split ? Math.abs(shear) : 0));
+  const free = (lever.innerAxis - (strap ? lever.footingEnd : lever.footingAxis)) / CM_PER_M;
+  const cantilever = strap ? 0 : (lever.footingAxis - start) / CM_PER_M;
+  const starters = starterDepth(isolated(problem, problem));
+  const room = Math.min(problem.gap + column.a - start, lever.innerAxis) - materials.cover;
+
+  return (section) => {
+    const { width, height } = section;
+    const perMetre = (CONCRETE_UNIT_WEIGHT * width * height) / CM2_PER_M2;
+    const own = {
+      hogging: (factor * perMetre * cantilever ** 2) / 2,
+      sagging: (factor * perMetre * free ** 2) / 8,
+      shear: factor * perMetre * Math.max(cantilever, (free + cantilever ** 2 / free) / 2),
+    };
+    const zones = [
+      { role: 'stirrups-end', from: start, to: split, shear: plus(near, own.shear) },
+      { role: 'stirrups-span', from: split, to: end, shear: plus(far, own.shear) },
+    ];
+    const checklist = new Checklist();
+    const demand = { hogging: plus(hogging, own.hogging), sagging: plus(sagging, own.sagging), zones };
+    const beam = reinforceBeam(problem, { ...section, length: end - start, room }, demand, checklist);
+    checklist.require(SHARED_RULES.beamWidth, column.b + BEAM_MARGIN, width);
+    if (strap) checklist.require(SHARED_RULES.beamHeight, footingHeight, height);
+    if (starters > 0) checklist.require(SHARED_RULES.beamStarters, starters, beam.effectiveDepth);
+
+    // In elevation. What a strap beam shares with the inner footing is counted twice, which errs on the dear side.
+    const clear = end - lever.footingEnd;
+    const over = strap ? lever.footingEnd * Math.max(0, height - footingHeight) : column.a * PEDESTAL_HEIGHT;
+    const face = over + (strap ? clear : end - start) * height;
+    const takeoff = {
+      concrete: (face * width) / CM3_PER_M3,
+      steel: totalMass(beam.schedule),
+      formwork: (2 * face + width * (strap ? clear : end - start)) / CM2_PER_M2,
+      blinding: 0,
+      excavation: (width * clear * (soil.depth ?? height)) / CM3_PER_M3,
+    };
+    return {
+      ...beam,
+      ...{ start, diagrams, own },
+      moment: Math.max(hogging.value, sagging.value),
+      shear: Math.max(near.value, far.value),
+      weightOnBase:
+        (perMetre * (free + cantilever) ** 2) / (2 * free) +
+        (CONCRETE_UNIT_WEIGHT * over * width) / CM3_PER_M3,
+      weightOnInner: (perMetre * free) / 2,
+      checks: checklist.checks,
+      quantities: priced(takeoff, problem.prices),
+    };
+  };
+}
+
+/** A passing beam beats a failing one; then the cheaper wins, or the nearer to passing. */
+function beats(one: LeverBeam, other: LeverBeam): boolean {
+  const [passes, otherPasses] = [statusOf(one.checks) === 'pass', statusOf(other.checks) === 'pass'];
+  if (passes || otherPasses) return passes && (!otherPasses || one.quantities.cost < other.quantities.cost);
+  const worst = ({ checks }: LeverBeam): number => governing(checks).utilisation ?? 0;
+  return worst(one) < worst(other);
+}
+
+/** Keeps what is given of the section, and widens and deepens the rest while that lowers the cost. */
+export function leverBeam(problem: LeverProblem, lever: Lever, plan: Plan, footingHeight: number): LeverBeam {
+  const { width: givenWidth, height: givenHeight, effectiveDepth } = problem.beam;
+  const make = beamMaker(problem, lever, footingHeight);
+  const narrowest = Math.min(leastBeamWidth(problem), plan.b);
+  const forDepth = (effectiveDepth ?? 0) + problem.materials.cover + 2;
+  const lowest =
+    givenHeight ??
+    ceilTo(Math.max(LEAST_HEIGHT, forDepth, problem.kind === 'strap' ? footingHeight : 0), SIZE_STEP);
+  const widest = givenWidth ?? Math.min(MOST_WIDTH, plan.b);
+
+  let best = make({ width: narrowest, height: lowest, effectiveDepth });
+  for (let width = narrowest; width <= widest; width += SIZE_STEP) {
+    const tallest =
+      givenHeight ?? (width + SIZE_STEP > widest ? TALLEST : Math.min(TALLEST, SLENDEREST * width));
+    let mayImprove = false;
+    for (let height = lowest; height <= Math.max(lowest, tallest); height += SIZE_STEP) {
+      const beam = make({ width, height, effectiveDepth });
+      if (beats(beam, best)) best = beam;
+      // A larger section costs at least this one's concrete, formwork and digging.
+      const bare = beam.quantities.cost - beam.quantities.steel * problem.prices.steel;
+      if (statusOf(best.checks) === 'pass' && bare >= best.quantities.cost) break;
+      mayImprove = true;
+    }
+    if (!mayImprove || (statusOf(best.checks) === 'pass' && width >= best.width + 2 * SIZE_STEP)) break;
+  }
+  return best;
+}
