@@ -10,6 +10,11 @@ async function fontAt(address: string): Promise<Uint8Array> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
+async function fetchFonts(): Promise<Fonts> {
+  const faces = await Promise.all([fontAt(regular), fontAt(bold), fontAt(italic)]);
+  return { regular: faces[0], bold: faces[1], italic: faces[2] };
+}
+
 let fonts: Fonts | undefined;
 
 /** Brings pdf-lib and the fonts with it: reach it only through a dynamic import. */
@@ -17,10 +22,6 @@ export async function browserPdf(
   documents: Document | Iterable<Document>,
   title?: string,
 ): Promise<Uint8Array> {
-  fonts ??= await Promise.all([fontAt(regular), fontAt(bold), fontAt(italic)]).then((faces) => ({
-    regular: faces[0],
-    bold: faces[1],
-    italic: faces[2],
-  }));
+  fonts ??= await fetchFonts();
   return documentPdf(documents, fonts, title);
 }
