@@ -56,6 +56,15 @@ async function replaceFile(path: string, data: Output, language: Language): Prom
   }
 }
 
+/** Words a failure of the file system under `--out`. */
+export async function writing(path: string, language: Language, write: () => unknown): Promise<void> {
+  try {
+    await write();
+  } catch (error) {
+    refuse(['--out'], CLI[language].cannotWrite(path, causeOf(error, language)), language);
+  }
+}
+
 /** To `--out`, or else to standard output. */
 export async function writeOutput(
   data: Output,
@@ -64,9 +73,7 @@ export async function writeOutput(
 ): Promise<void> {
   const words = CLI[language];
   if (out !== undefined && out !== '-') {
-    return replaceFile(out, data, language).catch((error: unknown) =>
-      refuse(['--out'], words.cannotWrite(out, causeOf(error, language)), language),
-    );
+    return writing(out, language, () => replaceFile(out, data, language));
   }
   if (data instanceof Uint8Array && process.stdout.isTTY)
     refuse(['--format'], words.needsOut(format), language);

@@ -12,7 +12,7 @@ import { reasonText } from '../report/verdict.ts';
 import { calculatingCommand, exitFor, type CommandMaker, type CommonOptions } from './command.ts';
 import { jsonText, readInput, writeOutput, type Output } from './files.ts';
 
-const FORMATS = ['text', 'json', 'svg', 'dxf'] as const;
+const FORMATS = ['text', 'json', 'pdf', 'svg', 'dxf'] as const;
 
 interface Options extends CommonOptions<(typeof FORMATS)[number]> {
   readonly steps?: boolean;
@@ -60,6 +60,16 @@ async function render(
           (index > 0 ? '\n\n' : '') +
           documentText(reportOf(problem, result, locale, options.steps ? 'full' : 'brief', name)),
       );
+    case 'pdf': {
+      const [{ documentPdf }, { readFonts }] = await Promise.all([
+        import('../output/pdf/document.ts'),
+        import('../publish/fonts.ts'),
+      ]);
+      return documentPdf(
+        jobs.map(({ name, problem, result }) => reportOf(problem, result, locale, 'full', name)),
+        readFonts(),
+      );
+    }
     case 'svg':
     case 'dxf':
       return drawings(jobs, options.format, locale);
