@@ -1,7 +1,10 @@
 import type { SoilSubject } from '../../report/soil/subject.ts';
 import type { Drawing } from '../drawing.ts';
 import { Pen } from '../pen.ts';
+import { drawInfluence } from './influence.ts';
+import { drawProfile } from './profile.ts';
 
 export function drawSoil(subject: SoilSubject): Drawing {
-  return new Pen(1).drawing(subject.kind);
+  if (subject.view === 'profile') return drawProfile(subject);
+  return subject.view === 'influence' ? drawInfluence(subject) : new Pen(1).drawing(subject.title);
 }

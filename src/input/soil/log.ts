@@ -103,6 +103,7 @@ class LogReader {
 
   private soil(row: Row): string | undefined {
     const description = String(this.cell(row, 'type'));
+    if (description === '?') return undefined;
     const type = soilTypeOf(description);
     // A log names a soil once, beside the first of its samples.
     if (!type && (!description || END.test(plainWords(description)))) return this.layers.at(-1)?.type;
