@@ -1,15 +1,25 @@
-import { slicesOf, type Boring } from '../../core/soil/boring.ts';
+import { slicesOf, type Boring, type Ground } from '../../core/soil/boring.ts';
 import { modulusOf } from '../../core/soil/modulus.ts';
 import { UNITS } from '../../core/units.ts';
 import { BORING_TABLE, SOIL_NAMES } from '../../i18n/messages/boring-table.ts';
 import { SOIL } from '../../i18n/messages/soil.ts';
 import { formatNumber } from '../../i18n/numbers.ts';
-import { formatValue, type Locale } from '../../i18n/quantities.ts';
+import { formatQuantity, formatValue, type Locale } from '../../i18n/quantities.ts';
+import type { Datum } from '../data.ts';
 import { paragraph, type Block } from '../document.ts';
 import { numberColumn, textColumn } from '../tables.ts';
 
 export function blowsText(blows: number, { language }: Locale): string {
   return formatNumber(blows, language, { decimals: 1, trim: true });
+}
+
+export function groundData({ depth, unitWeight, waterTable }: Ground, locale: Locale): Datum[] {
+  const words = BORING_TABLE[locale.language];
+  return [
+    [SOIL[locale.language].baseDepth, formatQuantity(depth, 'length', locale)],
+    [words.unitWeight, formatQuantity(unitWeight, 'unitWeight', locale, { trim: true })],
+    [words.waterTable, waterTable === undefined ? words.dry : formatQuantity(waterTable, 'length', locale)],
+  ];
 }
 
 /** The layers as they were understood, with the modulus that the springs take from each. */

@@ -2,7 +2,6 @@ import type { Quantity } from '../../core/units.ts';
 import type { SoilAnalysis, SoilProblem } from '../../core/soil/analysis.ts';
 import { bulbBottom } from '../../core/soil/boring.ts';
 import { basePressure } from '../../core/soil/schmertmann.ts';
-import { BORING_TABLE } from '../../i18n/messages/boring-table.ts';
 import { MEMO } from '../../i18n/messages/memo.ts';
 import { RESULT } from '../../i18n/messages/result.ts';
 import { SOIL } from '../../i18n/messages/soil.ts';
@@ -11,7 +10,7 @@ import { formatQuantity, type Locale } from '../../i18n/quantities.ts';
 import { dataTable, type Datum } from '../data.ts';
 import { heading, paragraph, type Block, type Document, type Table } from '../document.ts';
 import { allowableBlocks } from './allowable.ts';
-import { boringBlocks } from './boring.ts';
+import { boringBlocks, groundData } from './boring.ts';
 import { soilNoteBlocks } from './notes.ts';
 import { footingSettlementBlocks } from './settlement.ts';
 import { springsTable, springSteps } from './springs.ts';
@@ -19,7 +18,6 @@ import { springsTable, springSteps } from './springs.ts';
 export function soilDataTable({ footing, axial, subsoil }: SoilProblem, locale: Locale): Table {
   const { language } = locale;
   const words = SOIL[language];
-  const log = BORING_TABLE[language];
   const amount = (value: number, quantity: Quantity): string =>
     formatQuantity(value, quantity, locale, { trim: true });
   const loading: Datum[] =
@@ -33,9 +31,7 @@ export function soilDataTable({ footing, axial, subsoil }: SoilProblem, locale: 
     [
       [words.footing, `${formatPlain(footing.a, language)} × ${amount(footing.b, 'length')}`],
       ...loading,
-      [words.baseDepth, amount(subsoil.depth, 'length')],
-      [log.unitWeight, amount(subsoil.unitWeight, 'unitWeight')],
-      [log.waterTable, subsoil.waterTable === undefined ? log.dry : amount(subsoil.waterTable, 'length')],
+      ...groundData(subsoil, locale),
     ],
     language,
   );
@@ -77,6 +73,7 @@ export function soilReport(
   const { language } = locale;
   return {
     language,
+    units: locale.units,
     title: SOIL[language].title,
     subtitle: problem.name,
     footer: RESULT[language].disclaimer,

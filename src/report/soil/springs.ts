@@ -114,9 +114,10 @@ export function springSteps({ footing }: SoilProblem, stiffness: Stiffness, loca
 
 export interface Support {
   readonly name: string;
-  readonly plan: Plan;
-  /** Absent where the boring does not give them. */
-  readonly springs: Springs | undefined;
+  /** Absent where no footing passes. */
+  readonly plan?: Plan;
+  /** Absent also where the boring does not give them. */
+  readonly springs?: Springs;
 }
 
 /** With side a along X, a base that rocks along A turns about Y. */
@@ -138,8 +139,8 @@ export function frameSpringRows(supports: readonly Support[], locale: Locale): (
     ],
     ...supports.map(({ name, plan, springs }) => [
       name,
-      plan.a,
-      plan.b,
+      plan?.a,
+      plan?.b,
       ...FRAME_AXES.map(
         ([, kind, quantity]) =>
           springs && roundDecimals(springs[kind] / unit(quantity).size, unit(quantity).extraDecimals),
@@ -161,7 +162,7 @@ export function frameSpringTable(supports: readonly Support[], method: SpringMet
     rows: supports.map(({ name, plan, springs }) => ({
       cells: [
         name,
-        ...[plan.a, plan.b].map((side) => formatValue(side, 'length', locale)),
+        ...[plan?.a, plan?.b].map((side) => (side ? formatValue(side, 'length', locale) : '–')),
         ...FRAME_AXES.map(([, kind, quantity]) => (springs ? formatValue(springs[kind], quantity, locale) : '–')),
       ],
     })),
