@@ -65,7 +65,11 @@ export async function boringFrom(
 ): Promise<(BoringFile & { readonly method?: StressMethod }) | undefined> {
   const { boring, boringUnit, decimal, waterTable, stressMethod } = flags;
   if (boring === undefined) {
-    const given = { '--boring-unit': boringUnit, '--water-table': waterTable, '--stress-method': stressMethod };
+    const given = {
+      '--boring-unit': boringUnit,
+      '--water-table': waterTable,
+      '--stress-method': stressMethod,
+    };
     const stray = Object.entries(given).find(([, value]) => value !== undefined);
     return stray && refuse([stray[0]], SOIL_CLI[language].needsBoring, language);
   }
@@ -75,7 +79,10 @@ export async function boringFrom(
   return { layers: log.layers, waterTable: water ?? log.waterTable, method: stressMethod };
 }
 
-export type MethodFlags = Partial<Omit<SoilOptions, 'years'>> & { readonly years?: string; readonly poisson?: string };
+export type MethodFlags = Partial<Omit<SoilOptions, 'years'>> & {
+  readonly years?: string;
+  readonly poisson?: string;
+};
 
 /** The variants of the springs and of the settlement. */
 export function addMethodOptions(command: Command, language: Language): Command {
@@ -95,6 +102,12 @@ export function methodsFrom(
 ): { readonly poisson: number | undefined; readonly options: Partial<SoilOptions> } {
   return {
     poisson: flagValue('--poisson', poisson, 'ratio', language),
-    options: { springs, average, interpolation, peakStress, years: flagValue('--years', years, 'ratio', language) },
+    options: {
+      springs,
+      average,
+      interpolation,
+      peakStress,
+      years: flagValue('--years', years, 'ratio', language),
+    },
   };
 }

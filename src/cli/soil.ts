@@ -18,6 +18,7 @@ import { soilReport } from '../report/soil/report.ts';
 import { frameSpringRows } from '../report/soil/springs.ts';
 import { calculatingCommand, exitFor, type CommandMaker, type CommonOptions } from './command.ts';
 import { jsonText, readInput, writeOutput, type Output } from './files.ts';
+import { pdfOf } from './pdf.ts';
 import {
   addLogOptions,
   addMethodOptions,
@@ -88,11 +89,12 @@ async function render(
     case 'text':
       return jobs.map((job) => documentText(soilReport(...job, locale, steps))).join('\n\n');
     case 'pdf':
-      return (await import('./pdf.ts')).pdfOf(jobs.map((job) => soilReport(...job, locale, true)));
+      return pdfOf(jobs.map((job) => soilReport(...job, locale, true)));
     case 'csv': {
       const supports = jobs.map(([problem, { stiffness, notes }], index) => {
         const name = problem.name ?? String(index + 1);
-        for (const note of notes.filter(isGap)) console.error(printable(`${name}: ${soilNoteText(note, locale)}`));
+        for (const note of notes.filter(isGap))
+          console.error(printable(`${name}: ${soilNoteText(note, locale)}`));
         return { name, plan: problem.footing, springs: stiffness?.springs };
       });
       return csvText(frameSpringRows(supports, locale), language);

@@ -63,7 +63,9 @@ export function estimateInteraction(
     const reactions = reactionsOn(grid, rigidity, springs, loads);
     const least = (index: number): number =>
       rounds.length < FREE_ROUNDS ? -Infinity : (previous[index]?.axial ?? 0);
-    seats = fixed.map((seat, index) => reloaded(seat, Math.max(reactions[index] ?? 0, least(index)), subsoil));
+    seats = fixed.map((seat, index) =>
+      reloaded(seat, Math.max(reactions[index] ?? 0, least(index)), subsoil),
+    );
     const changed = seats.filter((seat, index) => !samePlan(seat, previous[index] as Seat)).length;
     rounds.push(changed);
     if (changed === 0 || rounds.length === MOST_ROUNDS || seats.some((seat) => !seat.springs))

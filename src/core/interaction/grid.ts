@@ -29,7 +29,9 @@ export function beamsAmong(positions: readonly Position[], neighbours: readonly 
     const span = distance(from, to);
     return !positions.some((third) => {
       const [one, other] = [distance(third, from), distance(third, to)];
-      return Math.max(one, other) < span && one ** 2 + other ** 2 - span ** 2 <= 2 * one * other * DIAGONAL_COSINE;
+      return (
+        Math.max(one, other) < span && one ** 2 + other ** 2 - span ** 2 <= 2 * one * other * DIAGONAL_COSINE
+      );
     });
   });
 }
@@ -45,7 +47,8 @@ function acrossRow(positions: readonly Position[]): Position | undefined {
   return inRow ? { x, y } : undefined;
 }
 
-const zeros = (size: number): number[][] => Array.from({ length: size }, () => new Array<number>(size).fill(0));
+const zeros = (size: number): number[][] =>
+  Array.from({ length: size }, () => new Array<number>(size).fill(0));
 
 /** Over the settlements, then each node's slopes along x and along y; for EI = 1, in m. */
 function assemble(positions: readonly Position[], beams: readonly Pair[]): number[][] {
@@ -60,7 +63,8 @@ function assemble(positions: readonly Position[], beams: readonly Pair[]): numbe
   const resist = (stiffness: number, terms: readonly Term[]): void => {
     for (const [row, one] of terms) {
       const entries = matrix[row] as number[];
-      for (const [column, other] of terms) entries[column] = (entries[column] ?? 0) + stiffness * (one * other);
+      for (const [column, other] of terms)
+        entries[column] = (entries[column] ?? 0) + stiffness * (one * other);
     }
   };
 
@@ -86,7 +90,11 @@ export interface BeamGrid {
 }
 
 /** The slopes are condensed out once, so that each round of springs solves a system a third the size. */
-export function beamGrid(positions: readonly Position[], beams: readonly Pair[], solve: LinearSolver): BeamGrid {
+export function beamGrid(
+  positions: readonly Position[],
+  beams: readonly Pair[],
+  solve: LinearSolver,
+): BeamGrid {
   const count = positions.length;
   // One or two columns settle without bending anything.
   if (count < 3) return { stiffness: zeros(count), solve };
@@ -97,10 +105,14 @@ export function beamGrid(positions: readonly Position[], beams: readonly Pair[],
     slopeRows.map((row) => row.slice(0, count)),
   );
   const condensed = matrix.slice(0, count).map((row) => {
-    const coupled = slopes.flatMap((values, index) => (row[count + index] ? [[row[count + index] ?? 0, values] as const] : []));
+    const coupled = slopes.flatMap((values, index) =>
+      row[count + index] ? [[row[count + index] ?? 0, values] as const] : [],
+    );
     return row
       .slice(0, count)
-      .map((entry, column) => coupled.reduce((rest, [factor, values]) => rest - factor * (values[column] ?? 0), entry));
+      .map((entry, column) =>
+        coupled.reduce((rest, [factor, values]) => rest - factor * (values[column] ?? 0), entry),
+      );
   });
   const stiffness = condensed.map((row, i) => row.map((entry, j) => (entry + (condensed[j]?.[i] ?? 0)) / 2));
   return { stiffness, solve };
@@ -116,6 +128,9 @@ export function reactionsOn(
   const matrix = grid.stiffness.map((row, i) =>
     row.map((entry, j) => rigidity * entry + (i === j ? (springs[i] ?? 0) : 0)),
   );
-  const settlements = grid.solve(matrix, loads.map((load) => [load]));
+  const settlements = grid.solve(
+    matrix,
+    loads.map((load) => [load]),
+  );
   return springs.map((spring, index) => spring * (settlements[index]?.[0] ?? 0));
 }

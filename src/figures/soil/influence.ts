@@ -20,7 +20,10 @@ export function drawInfluence({ ground, result, locale }: InfluenceSubject): Dra
 
   const parts = most < 0.9 ? 4 : 5;
   const ticks = Array.from({ length: parts + 1 }, (_, index) => (most * index) / parts);
-  section.axis('Iz', ticks.map((tick) => [x(tick), number(tick, 1, true)]));
+  section.axis(
+    'Iz',
+    ticks.map((tick) => [x(tick), number(tick, 1, true)]),
+  );
   section.strata(ground, [depth, bottom, peakDepth]);
   for (const slice of slices) section.rule('grid', slice.bottom, PLOT.left, PLOT.right);
   pen.polygon(
@@ -34,7 +37,8 @@ export function drawInfluence({ ground, result, locale }: InfluenceSubject): Dra
     { fill: 0.2, stroke: 'bold' },
   );
   section.rule('concrete', depth, PLOT.left, PLOT.right, 'bold');
-  if (section.y(depth) < -1.2) pen.text([PLOT.right - 0.2, section.y(depth) + 0.35], words.base, { anchor: 'end' });
+  if (section.y(depth) < -1.2)
+    pen.text([PLOT.right - 0.2, section.y(depth) + 0.35], words.base, { anchor: 'end' });
   pen.text([x(peakInfluence) + 0.3, section.y(peakDepth) + 0.25], number(peakInfluence, 2), {
     layer: 'diagram',
     anchor: 'start',

@@ -34,7 +34,11 @@ function textSize(marks: readonly MapMark[]): number {
   const { left, right, bottom, top } = extentOf(marks, 0);
   const extent = Math.max(right - left, top - bottom);
   const gaps = marks
-    .map((one) => Math.min(...marks.map((other) => (one === other ? Infinity : Math.hypot(one.x - other.x, one.y - other.y)))))
+    .map((one) =>
+      Math.min(
+        ...marks.map((other) => (one === other ? Infinity : Math.hypot(one.x - other.x, one.y - other.y))),
+      ),
+    )
     .sort((one, other) => one - other);
   const usualGap = gaps[gaps.length >> 2] ?? extent;
   return Math.max(extent / WIDTHS[1], Math.min(extent / WIDTHS[0], usualGap / 7));
@@ -55,10 +59,16 @@ function drawContours(pen: Pen, { marks, range, locale }: MapSubject, bounds: Bo
   const values = marks.map(({ value }) => value);
   const [least, most] = range ?? [Math.min(...values), Math.max(...values)];
   const step = roundStep(Math.max(most - least, 0.5), MOST_BANDS);
-  const taken = marks.map(({ x, y, a, b }) => ({ x, y, a: Math.max(a, 3 * pen.size), b: b + 2.6 * pen.size }));
+  const taken = marks.map(({ x, y, a, b }) => ({
+    x,
+    y,
+    a: Math.max(a, 3 * pen.size),
+    b: b + 2.6 * pen.size,
+  }));
   const clearance = ([x, y]: Point): number =>
     taken.reduce(
-      (room, box) => Math.min(room, Math.max(Math.abs(x - box.x) - box.a / 2, Math.abs(y - box.y) - box.b / 2)),
+      (room, box) =>
+        Math.min(room, Math.max(Math.abs(x - box.x) - box.a / 2, Math.abs(y - box.y) - box.b / 2)),
       Math.min(x - bounds.left, bounds.right - x, y - bounds.bottom, bounds.top - y),
     );
 
@@ -66,13 +76,20 @@ function drawContours(pen: Pen, { marks, range, locale }: MapSubject, bounds: Bo
     for (const rings of polygons) {
       // Holes run the other way round, so one path through all the rings leaves them empty.
       const anchor = rings[0]?.slice(0, 1) ?? [];
-      pen.polygon('diagram', rings.flatMap((ring) => [...ring, ...anchor]), { fill: BAND_TONE, stroke: 'none' });
+      pen.polygon(
+        'diagram',
+        rings.flatMap((ring) => [...ring, ...anchor]),
+        { fill: BAND_TONE, stroke: 'none' },
+      );
     }
     for (const line of polygons.flat().flatMap((ring) => isolines(ring, bounds, pen.size / 100))) {
       pen.line('diagram', line, { stroke: 'fine' });
       const [x, y] = line.reduce((best, point) => (clearance(point) > clearance(best) ? point : best));
       if (clearance([x, y]) < 0.6 * pen.size) continue;
-      pen.text([x, y - 0.3 * pen.size], formatPlain(level, locale.language), { layer: 'diagram', size: 0.85 * pen.size });
+      pen.text([x, y - 0.3 * pen.size], formatPlain(level, locale.language), {
+        layer: 'diagram',
+        size: 0.85 * pen.size,
+      });
       taken.push({ x, y, a: 2 * pen.size, b: 1.5 * pen.size });
     }
   }

@@ -42,11 +42,22 @@ export class Section {
   }
 
   rule(layer: Path['layer'], depth: number, from: number, to: number, stroke?: Path['stroke']): void {
-    this.pen.line(layer, [[from, this.y(depth)], [to, this.y(depth)]], { stroke });
+    this.pen.line(
+      layer,
+      [
+        [from, this.y(depth)],
+        [to, this.y(depth)],
+      ],
+      { stroke },
+    );
   }
 
   /** A column of labels at depths. One that would touch an earlier one is left out. */
-  labels(x: number, anchor: 'start' | 'end', entries: readonly (readonly [depth: number, text: string])[]): void {
+  labels(
+    x: number,
+    anchor: 'start' | 'end',
+    entries: readonly (readonly [depth: number, text: string])[],
+  ): void {
     const taken: number[] = [];
     for (const [depth, text] of entries) {
       const y = this.y(depth);
@@ -59,7 +70,10 @@ export class Section {
   /** The plot's scale along the top, with a grid line for each tick. */
   axis(title: string, ticks: readonly (readonly [x: number, text: string])[]): void {
     for (const [x, text] of ticks) {
-      this.pen.line('grid', [[x, 0], [x, this.y(this.bottom)]]);
+      this.pen.line('grid', [
+        [x, 0],
+        [x, this.y(this.bottom)],
+      ]);
       this.pen.text([x, 0.45], text, { layer: 'dimension', size: 0.9 });
     }
     this.pen.text([(PLOT.left + PLOT.right) / 2, 1.7], title, { bold: true });
@@ -91,15 +105,32 @@ export class Section {
       const [x, y] = [PLOT.right + 0.6, this.y(depth)];
       this.rule('pressure', depth, 0, STRIP + 0.3, 'bold');
       this.rule('pressure', depth, PLOT.left, x + 0.6, 'dashed');
-      pen.polygon('pressure', [[x, y], [x - 0.35, y + 0.6], [x + 0.35, y + 0.6]], { fill: 1 });
+      pen.polygon(
+        'pressure',
+        [
+          [x, y],
+          [x - 0.35, y + 0.6],
+          [x + 0.35, y + 0.6],
+        ],
+        { fill: 1 },
+      );
       pen.text([x + 0.6, y + 0.1], SOIL[locale.language].water, { layer: 'pressure', anchor: 'start' });
     }
 
     const names = SOIL_NAMES[locale.language];
-    this.labels(STRIP + 0.5, 'start', runs.map(({ type, top, bottom }) => [(top + bottom) / 2, type ? names[type] : '']));
+    this.labels(
+      STRIP + 0.5,
+      'start',
+      runs.map(({ type, top, bottom }) => [(top + bottom) / 2, type ? names[type] : '']),
+    );
     const depths = [0, ...marked, ...wet, ...slices.map((slice) => slice.bottom)];
-    const metres = (depth: number): string => formatNumber(depth / CM_PER_M, locale.language, { decimals: 2 });
-    this.labels(-0.4, 'end', depths.map((depth) => [depth, metres(depth)]));
+    const metres = (depth: number): string =>
+      formatNumber(depth / CM_PER_M, locale.language, { decimals: 2 });
+    this.labels(
+      -0.4,
+      'end',
+      depths.map((depth) => [depth, metres(depth)]),
+    );
     pen.text([-0.4, 1.7], 'z (m)', { anchor: 'end', bold: true });
   }
 }

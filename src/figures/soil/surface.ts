@@ -9,7 +9,11 @@ const SAMPLES = 140;
 
 /** Linear over Delaunay's triangles, so it is exact at the footings; beyond them, the value at the nearest edge. */
 function surfaceThrough(marks: readonly MapMark[]): (x: number, y: number) => number {
-  const delaunay = Delaunay.from(marks, ({ x }) => x, ({ y }) => y);
+  const delaunay = Delaunay.from(
+    marks,
+    ({ x }) => x,
+    ({ y }) => y,
+  );
   const at = (index: number | undefined): MapMark => marks[index ?? 0] ?? (marks[0] as MapMark);
   const { triangles, hull } = delaunay;
   const faces = Array.from(
@@ -18,14 +22,20 @@ function surfaceThrough(marks: readonly MapMark[]): (x: number, y: number) => nu
   );
   const rim = [...hull].map((index, place) => [at(index), at(hull[(place + 1) % hull.length])] as const);
   // A row of footings has no triangles, and its rim may skip those in the middle.
-  const row = marks.flatMap((from, index) => [...delaunay.neighbors(index)].map((to) => [from, at(to)] as const));
-  const isRow = faces.every(([p, q, r]) => Math.abs((q.x - p.x) * (r.y - p.y) - (r.x - p.x) * (q.y - p.y)) < 1);
+  const row = marks.flatMap((from, index) =>
+    [...delaunay.neighbors(index)].map((to) => [from, at(to)] as const),
+  );
+  const isRow = faces.every(
+    ([p, q, r]) => Math.abs((q.x - p.x) * (r.y - p.y) - (r.x - p.x) * (q.y - p.y)) < 1,
+  );
 
   const within = ([p, q, r]: (typeof faces)[number], x: number, y: number): number | undefined => {
     const area = (q.x - p.x) * (r.y - p.y) - (r.x - p.x) * (q.y - p.y);
     const u = ((x - p.x) * (r.y - p.y) - (r.x - p.x) * (y - p.y)) / area;
     const v = ((q.x - p.x) * (y - p.y) - (x - p.x) * (q.y - p.y)) / area;
-    return u >= 0 && v >= 0 && u + v <= 1 ? p.value + u * (q.value - p.value) + v * (r.value - p.value) : undefined;
+    return u >= 0 && v >= 0 && u + v <= 1
+      ? p.value + u * (q.value - p.value) + v * (r.value - p.value)
+      : undefined;
   };
   const beyond = (x: number, y: number): number => {
     let [nearest, value] = [Infinity, at(0).value];
@@ -41,7 +51,8 @@ function surfaceThrough(marks: readonly MapMark[]): (x: number, y: number) => nu
   let last = faces[0];
   return (x, y) => {
     // Samples come in order, so most lie in the triangle of the one before.
-    if (!last || within(last, x, y) === undefined) last = faces.find((face) => within(face, x, y) !== undefined);
+    if (!last || within(last, x, y) === undefined)
+      last = faces.find((face) => within(face, x, y) !== undefined);
     return (last && within(last, x, y)) ?? beyond(x, y);
   };
 }
@@ -52,7 +63,11 @@ export interface Band {
   readonly polygons: readonly (readonly Point[])[][];
 }
 
-export function bandsOver(marks: readonly MapMark[], bounds: Drawing['bounds'], levels: readonly number[]): Band[] {
+export function bandsOver(
+  marks: readonly MapMark[],
+  bounds: Drawing['bounds'],
+  levels: readonly number[],
+): Band[] {
   const { left, bottom, right, top } = bounds;
   const cell = Math.max(right - left, top - bottom) / SAMPLES;
   const [columns, rows] = [Math.ceil((right - left) / cell), Math.ceil((top - bottom) / cell)];

@@ -56,7 +56,8 @@ export const BORING_TABLE = catalogue({
       `as colunas ${one} e ${other} parecem trazer o mesmo dado: apague ou renomeie uma delas`,
     noDepthUnit:
       'as profundidades estão sem unidade: escreva-a no cabeçalho, “Profundidade (m)”, ou use --boring-unit',
-    noUnit: (header: string) => `a coluna “${header}” está sem unidade: escreva-a no cabeçalho, entre parênteses`,
+    noUnit: (header: string) =>
+      `a coluna “${header}” está sem unidade: escreva-a no cabeçalho, entre parênteses`,
     noWaterUnit: 'o nível d’água está sem unidade: escreva, por exemplo, “NA 2,5 m”',
     noDepth: 'falta a profundidade',
     notNumber: (cell: string) => `${cell} não é um número`,
@@ -83,7 +84,8 @@ export const BORING_TABLE = catalogue({
     noLog:
       'there is no boring here: use the columns “Depth (m)”, “NSPT” and “Soil”, with the depth measured from the ground to the bottom of each layer',
     manyLogs: (sheets) => `there is more than one boring (${sheets}): leave only one in the file`,
-    twoColumns: (one, other) => `columns ${one} and ${other} seem to hold the same datum: delete or rename one`,
+    twoColumns: (one, other) =>
+      `columns ${one} and ${other} seem to hold the same datum: delete or rename one`,
     noDepthUnit: 'the depths have no unit: write it in the header, “Depth (m)”, or use --boring-unit',
     noUnit: (header) => `column “${header}” has no unit: write it in the header, in brackets`,
     noWaterUnit: 'the water table has no unit: write, for example, “Water table 2.5 m”',
@@ -99,6 +101,7 @@ export const BORING_TABLE = catalogue({
     unit: 'Depths with no unit are in',
     dry: 'none',
     open: 'Open CSV or XLSX',
-    understood: (layers, bottom) => `Understood: ${layers} ${layers === 1 ? 'layer' : 'layers'}, down to ${bottom}`,
+    understood: (layers, bottom) =>
+      `Understood: ${layers} ${layers === 1 ? 'layer' : 'layers'}, down to ${bottom}`,
   },
 });

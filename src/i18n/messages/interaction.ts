@@ -5,7 +5,8 @@ export const INTERACTION = catalogue({
     tooMany: (most: number) => `os recalques são calculados para até ${most} pilares: divida a planilha`,
     tooManyForGrid: (most: number) => `a grelha aceita até ${most} pilares: divida o edifício pelas juntas`,
     samePlace: (one: string, other: string) => `${one} e ${other} têm as mesmas coordenadas`,
-    gridNeedsPlace: (name: string) => `a grelha precisa das coordenadas X e Y de todos os pilares, e ${name} não as tem`,
+    gridNeedsPlace: (name: string) =>
+      `a grelha precisa das coordenadas X e Y de todos os pilares, e ${name} não as tem`,
     gridNeedsSpring: (name: string) =>
       `a grelha precisa de uma mola sob cada pilar, e ${name} ficou sem sapata ou sem mola: veja os avisos do cálculo sem a grelha`,
     noReaction: (names: string) => `faltam as reações de ${names}`,
@@ -15,12 +16,15 @@ export const INTERACTION = catalogue({
     unsized: 'Nenhuma sapata atende; veja o motivo na planilha de sapatas.',
     undesigned: 'Alguma verificação da sapata ou do solo ficou sem fazer.',
     unplaced: 'Sem coordenadas: fica fora do mapa e das distorções.',
-    noPlaces: 'A planilha não tem coordenadas X e Y: sem elas não há mapa, e a distorção angular não foi verificada.',
+    noPlaces:
+      'A planilha não tem coordenadas X e Y: sem elas não há mapa, e a distorção angular não foi verificada.',
     footings: 'Recalque de cada sapata',
-    basis: 'Cada sapata é tomada isolada e sozinha, sob a maior carga sem vento mais o peso dela e do reaterro.',
+    basis:
+      'Cada sapata é tomada isolada e sozinha, sob a maior carga sem vento mais o peso dela e do reaterro.',
     map: 'Recalques por Schmertmann',
     distortion: 'Distorção angular',
-    worst: (ratio: string, one: string, other: string) => `A maior distorção é ${ratio}, entre ${one} e ${other}:`,
+    worst: (ratio: string, one: string, other: string) =>
+      `A maior distorção é ${ratio}, entre ${one} e ${other}:`,
     grades: [
       'dentro de 1/500, seguro contra fissuras',
       'passa de 1/500, sem garantia contra fissuras',
@@ -48,7 +52,8 @@ export const INTERACTION = catalogue({
     estimate: 'Estimativa com grelha de vigas',
     frame: (storeys: number, beam: string, rigidity: string, beams: number) =>
       `${beams} vigas entre pilares vizinhos, cada uma com a rigidez de ${storeys} ${storeys === 1 ? 'pavimento' : 'pavimentos'} de vigas ${beam}: EI = ${rigidity} kN·m².`,
-    settled: (rounds: number) => `Os tamanhos se estabilizaram em ${rounds} ${rounds === 1 ? 'rodada' : 'rodadas'}.`,
+    settled: (rounds: number) =>
+      `Os tamanhos se estabilizaram em ${rounds} ${rounds === 1 ? 'rodada' : 'rodadas'}.`,
     unsettled: (rounds: number) =>
       `Os tamanhos não se estabilizaram: o cálculo parou na rodada ${rounds}. Não use estes números.`,
     lifts: 'A mola ficaria tracionada, o que o solo não faz: a estimativa não vale aqui.',
@@ -74,9 +79,11 @@ export const INTERACTION = catalogue({
     unsized: 'No footing passes; the footing schedule says why.',
     undesigned: 'Some check of the footing or of the soil could not be made.',
     unplaced: 'No coordinates: left out of the map and of the distortions.',
-    noPlaces: 'The table has no X and Y: without them there is no map, and angular distortion was not checked.',
+    noPlaces:
+      'The table has no X and Y: without them there is no map, and angular distortion was not checked.',
     footings: 'Settlement of each footing',
-    basis: 'Each footing is taken as isolated and alone, under its greatest load without wind plus its weight and backfill.',
+    basis:
+      'Each footing is taken as isolated and alone, under its greatest load without wind plus its weight and backfill.',
     map: 'Settlements by Schmertmann',
     distortion: 'Angular distortion',
     worst: (ratio, one, other) => `The largest distortion is ${ratio}, between ${one} and ${other}:`,
@@ -108,7 +115,8 @@ export const INTERACTION = catalogue({
     frame: (storeys, beam, rigidity, beams) =>
       `${beams} beams between neighbouring columns, each as stiff as ${storeys} ${storeys === 1 ? 'storey' : 'storeys'} of ${beam} beams: EI = ${rigidity} kN·m².`,
     settled: (rounds) => `The sizes settled in ${rounds} ${rounds === 1 ? 'round' : 'rounds'}.`,
-    unsettled: (rounds) => `The sizes did not settle: the calculation stopped in round ${rounds}. Do not use these figures.`,
+    unsettled: (rounds) =>
+      `The sizes did not settle: the calculation stopped in round ${rounds}. Do not use these figures.`,
     lifts: 'The spring would be in tension, which soil cannot be: the estimate does not hold here.',
     caution:
       'This is an estimate. Use it to enlarge the footings that gain load, not to reduce those that shed it; the columns and beams feel the change too.',

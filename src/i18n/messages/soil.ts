@@ -65,12 +65,17 @@ export const SOIL = catalogue({
     outOfRange: 'Fora da validade.',
     sands: 'areias',
     byClass: 'pela camada mais fraca',
-    meanBlows: (blows: string, from: string, to: string) => `NSPT médio no bulbo, de ${from} a ${to}: ${blows}`,
+    meanBlows: (blows: string, from: string, to: string) =>
+      `NSPT médio no bulbo, de ${from} a ${to}: ${blows}`,
     springs: 'Molas',
     spring: 'Mola',
     unit: 'Unidade',
     springMethods: { radius: 'Raio equivalente', subgrade: 'Coeficiente de reação' },
-    springKinds: { vertical: 'Vertical', rockingA: 'Rotação ao longo de A', rockingB: 'Rotação ao longo de B' },
+    springKinds: {
+      vertical: 'Vertical',
+      rockingA: 'Rotação ao longo de A',
+      rockingB: 'Rotação ao longo de B',
+    },
     averages: { thickness: 'média pelas espessuras', series: 'média em série' },
     elasticity: (modulus: string, average: string, poisson: string) =>
       `E = ${modulus} (${average}, no bulbo); ν = ${poisson}`,

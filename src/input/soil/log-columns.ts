@@ -86,7 +86,9 @@ function typedRows({ rows, separator }: Grid): readonly Row[] {
   if (!matches.some(Boolean)) return rows;
   return lines.map(({ line, text }, index) => ({
     line,
-    cells: matches[index]?.slice(1).map((cell) => cell ?? '') ?? text.split(/ (?![([]|(?:de|do|of) )(?<! (?:de|do|of) )/),
+    cells:
+      matches[index]?.slice(1).map((cell) => cell ?? '') ??
+      text.split(/ (?![([]|(?:de|do|of) )(?<! (?:de|do|of) )/),
   }));
 }
 
@@ -100,7 +102,9 @@ export function layoutOf(grid: Grid): Layout | undefined {
     if (layout) return layout;
   }
   const [, blows = '', soil = '', ...rest] = rows[firstDatum]?.cells ?? [];
-  const titled = rows.slice(0, firstDatum).some(({ cells }) => cells.some((cell) => /^(cota|elev)/i.test(String(cell))));
+  const titled = rows
+    .slice(0, firstDatum)
+    .some(({ cells }) => cells.some((cell) => /^(cota|elev)/i.test(String(cell))));
   const plain = !/^\p{L}{3}/u.test(String(blows)) && !looksNumeric(soil) && !rest.some(looksNumeric);
   return firstDatum >= 0 && plain && !titled ? { columns: UNHEADED, preamble: [], body: rows } : undefined;
 }

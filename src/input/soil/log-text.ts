@@ -22,7 +22,12 @@ export function logText(layers: readonly LayerFile[], language: Language): strin
   const rows = layers.map((layer) => {
     const type = layer.type && soilTypeOf(layer.type);
     const soil = type ? SOIL_NAMES[language][type] : (layer.type ?? '?');
-    return [cell(layer.bottom / CM_PER_M), cell(layer.nspt), soil, ...extras.map(([key]) => cell(layer[key]))];
+    return [
+      cell(layer.bottom / CM_PER_M),
+      cell(layer.nspt),
+      soil,
+      ...extras.map(([key]) => cell(layer[key])),
+    ];
   });
   const header = [`${words.depth} (m)`, words.blows, words.soil, ...extras.map(([, name]) => name)];
   return [header, ...rows].map((cells) => cells.join('; ')).join('\n');

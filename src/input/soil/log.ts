@@ -58,7 +58,10 @@ class LogReader {
   private report(row: Row, role: Role, message: string): undefined {
     const { index, header } = this.columns[role] ?? {};
     const layer = BORING_INPUT[this.language].layer(this.layers.length + 1);
-    this.issues.push({ field: placeText(row.line, index, this.language, header), message: `${layer}: ${message}` });
+    this.issues.push({
+      field: placeText(row.line, index, this.language, header),
+      message: `${layer}: ${message}`,
+    });
     return undefined;
   }
 
@@ -69,9 +72,12 @@ class LogReader {
     const number = this.numbers.read(cell, column.index);
     if (!number) return this.report(row, role, words.notNumber(quoted(cell)));
     const symbol = number.suffix || column.unit || (quantity === 'length' ? this.depthUnit : '');
-    if (!symbol) refuse([], quantity === 'length' ? words.noDepthUnit : words.noUnit(column.header), this.language);
+    if (!symbol)
+      refuse([], quantity === 'length' ? words.noDepthUnit : words.noUnit(column.header), this.language);
     const unit = findUnit(symbol, quantity);
-    return unit ? tidy(number.value * unit.size) : this.report(row, role, words.wrongUnit(quoted(cell), symbol));
+    return unit
+      ? tidy(number.value * unit.size)
+      : this.report(row, role, words.wrongUnit(quoted(cell), symbol));
   }
 
   /** A row with no depth may still give the water table. */
@@ -93,7 +99,11 @@ class LogReader {
     const last = this.layers.at(-1);
     const above = last?.bottom ?? 0;
     if (bottom <= Math.max(above, top ?? 0))
-      this.report(row, 'bottom', BORING_INPUT[this.language].outOfOrder(cm(bottom), cm(Math.max(above, top ?? 0))));
+      this.report(
+        row,
+        'bottom',
+        BORING_INPUT[this.language].outOfOrder(cm(bottom), cm(Math.max(above, top ?? 0))),
+      );
     else if (top === undefined || top === above) return;
     else if (top < above || (last && top - above >= WIDEST_GAP))
       this.report(row, 'bottom', BORING_TABLE[this.language].gap(cm(top), cm(above)));
@@ -107,7 +117,9 @@ class LogReader {
     const type = soilTypeOf(description);
     // A log names a soil once, beside the first of its samples.
     if (!type && (!description || END.test(plainWords(description)))) return this.layers.at(-1)?.type;
-    return type ?? this.report(row, 'type', BORING_INPUT[this.language].unknownSoil(description.slice(0, 60)));
+    return (
+      type ?? this.report(row, 'type', BORING_INPUT[this.language].unknownSoil(description.slice(0, 60)))
+    );
   }
 
   private blows(row: Row): number | undefined {
@@ -125,10 +137,21 @@ class LogReader {
     const isClosing = filled.some((cell) => isTotalLabel(cell) || END.test(plainWords(cell)));
     const hasCount = blowCountOf(String(this.cell(row, 'nspt'))) !== undefined;
     if (!/^[-+]?[.,]?\d/.test(String(depth))) {
-      const isHeader = depth !== '' && headerOf(depth).words === headerOf(this.columns.bottom?.header ?? '').words;
+      const isHeader =
+        depth !== '' && headerOf(depth).words === headerOf(this.columns.bottom?.header ?? '').words;
       const isSample = hasCount || soilTypeOf(String(this.cell(row, 'type'))) !== undefined;
-      if (isSample && !isClosing && !isHeader && !filled.some(isWaterLabel) && !isWaterLabel(filled.join(' ')))
-        this.report(row, 'bottom', depth ? BORING_TABLE[this.language].notNumber(quoted(depth)) : BORING_TABLE[this.language].noDepth);
+      if (
+        isSample &&
+        !isClosing &&
+        !isHeader &&
+        !filled.some(isWaterLabel) &&
+        !isWaterLabel(filled.join(' '))
+      )
+        this.report(
+          row,
+          'bottom',
+          depth ? BORING_TABLE[this.language].notNumber(quoted(depth)) : BORING_TABLE[this.language].noDepth,
+        );
       else this.readNote(row);
       return;
     }
@@ -138,7 +161,9 @@ class LogReader {
     const [top, bottom] = this.depths(row);
     if (bottom === undefined) return;
     if (filled.length === 2 && filled.some(isWaterLabel)) return void this.waterLevels.push(bottom);
-    const water = /^\d/.test(String(this.cell(row, 'water'))) ? this.amount(row, 'water', 'length') : undefined;
+    const water = /^\d/.test(String(this.cell(row, 'water')))
+      ? this.amount(row, 'water', 'length')
+      : undefined;
     if (water !== undefined) this.waterLevels.push(water);
     // Logs often open with a row for the ground itself.
     if (bottom === 0 && this.layers.length === 0 && !hasCount) return;
@@ -170,10 +195,12 @@ export function boringInGrids(grids: readonly Grid[], options: LogOptions, langu
   });
   const [log, second] = logs;
   if (!log) return refuse([], words.noLog, language);
-  if (second) refuse([], words.manyLogs(logs.map(({ grid }) => quoted(grid.sheet ?? '')).join(', ')), language);
+  if (second)
+    refuse([], words.manyLogs(logs.map(({ grid }) => quoted(grid.sheet ?? '')).join(', ')), language);
   const { doubt, preamble, body } = log.layout;
   if (doubt) refuse([], words.twoColumns(quoted(doubt[0].header), quoted(doubt[1].header)), language);
-  if (body.length > 2 * MOST_LAYERS) refuse([], `${words.boring}: ${INPUT[language].tooMany(MOST_LAYERS)}`, language);
+  if (body.length > 2 * MOST_LAYERS)
+    refuse([], `${words.boring}: ${INPUT[language].tooMany(MOST_LAYERS)}`, language);
 
   const reader = new LogReader(log.layout, log.grid, options, language);
   for (const row of preamble) reader.readNote(row);

@@ -16,14 +16,22 @@ export function isWaterLabel(cell: Cell): boolean {
 }
 
 /** The depth in a note such as “N.A. (24 h): 2,50 m”. Undefined when the row has none, or says that the hole was dry. */
-export function waterLevelIn({ line, cells }: Row, depthUnit: string, language: Language): number | undefined {
+export function waterLevelIn(
+  { line, cells }: Row,
+  depthUnit: string,
+  language: Language,
+): number | undefined {
   // A comma between cells may have split a decimal, and then the number reads on.
-  const text = cells.filter((cell) => cell !== '').join('\t').replace(/(\d)\t(\d+(?: ?c?m)?)$/, '$1,$2');
+  const text = cells
+    .filter((cell) => cell !== '')
+    .join('\t')
+    .replace(/(\d)\t(\d+(?: ?c?m)?)$/, '$1,$2');
   const label = LABEL.exec(text) ?? ABBREVIATION.exec(text);
   const rest = text.slice(label?.index ?? text.length).replace(DATE_OR_HOUR, '');
   const [, before = '', digits, after] = /^(\D*)(\d+(?:[.,]\d+)?)\s?(c?m\b)?/i.exec(rest) ?? [];
   if (!digits || DRY.test(before)) return undefined;
   const unit = findUnit(after ?? /[([](c?m)[)\]]/i.exec(before)?.[1] ?? depthUnit, 'length');
-  if (!unit) refuse([], `${placeText(line, undefined, language)}: ${BORING_TABLE[language].noWaterUnit}`, language);
+  if (!unit)
+    refuse([], `${placeText(line, undefined, language)}: ${BORING_TABLE[language].noWaterUnit}`, language);
   return tidy(Number(digits.replace(',', '.')) * unit.size);
 }

@@ -32,7 +32,9 @@ function loadMap(changes: readonly Change[], beams: readonly Pair[], locale: Loc
   const marks = changes.flatMap((change) => markOf(change.after, loadChange(change) ?? 0));
   const links = beams.map((ends) => ({ ends, grade: 0 }));
   const title = INTERACTION[locale.language].loadMap;
-  return marks.length > 1 ? [{ type: 'figure', subject: { kind: 'soil', view: 'loads', title, marks, links, locale } }] : [];
+  return marks.length > 1
+    ? [{ type: 'figure', subject: { kind: 'soil', view: 'loads', title, marks, links, locale } }]
+    : [];
 }
 
 function changesTable(changes: readonly Change[], locale: Locale, estimate?: GridStudy): Table {
@@ -72,7 +74,11 @@ export function roundBlocks(study: BuildingStudy, locale: Locale): Block[] {
   const { seats, previous } = study;
   if (!previous) return [];
   const words = INTERACTION[locale.language];
-  const changes = seats.map((after, index) => ({ before: previous[index] as Seat, after, load: after.axial }));
+  const changes = seats.map((after, index) => ({
+    before: previous[index] as Seat,
+    after,
+    load: after.axial,
+  }));
   const count = resized(study).length;
   return [
     heading(words.round),
@@ -104,7 +110,8 @@ export function estimateBlocks({ seats, estimate }: BuildingStudy, locale: Local
     const [least, most] = extremes(field);
     return formatQuantity(most - least, 'settlement', locale);
   };
-  const worst = ({ distortions }: SettlementField): string => distortionText(distortions[0]?.distortion ?? 0, language);
+  const worst = ({ distortions }: SettlementField): string =>
+    distortionText(distortions[0]?.distortion ?? 0, language);
   const range = extremes({ ...alone, points: [...alone.points, ...joined.points] });
   const beam = `${formatPlain(frame.beamWidth, language)} × ${formatQuantity(frame.beamHeight, 'length', locale)}`;
   return [

@@ -27,8 +27,16 @@ export interface StudyRecord {
     readonly difference: number;
     readonly distortion: number;
   }[];
-  readonly round?: { readonly converged: boolean; readonly resized: readonly string[]; readonly previous: readonly SeatRecord[] };
-  readonly estimate?: { readonly converged: boolean; readonly rounds: number; readonly footings: readonly SeatRecord[] };
+  readonly round?: {
+    readonly converged: boolean;
+    readonly resized: readonly string[];
+    readonly previous: readonly SeatRecord[];
+  };
+  readonly estimate?: {
+    readonly converged: boolean;
+    readonly rounds: number;
+    readonly footings: readonly SeatRecord[];
+  };
   readonly warnings: readonly WarningRecord[];
 }
 
@@ -56,11 +64,17 @@ export function studyRecord(study: BuildingStudy, language: Language): StudyReco
       difference,
       distortion,
     })),
-    round: previous && { converged: changed.length === 0, resized: changed, previous: previous.map(seatRecord) },
+    round: previous && {
+      converged: changed.length === 0,
+      resized: changed,
+      previous: previous.map(seatRecord),
+    },
     estimate: estimate && {
       converged: estimate.converged,
       rounds: estimate.rounds.length,
-      footings: estimate.seats.map((seat, index) => seatRecord({ ...seat, axial: estimate.reactions[index] ?? 0 })),
+      footings: estimate.seats.map((seat, index) =>
+        seatRecord({ ...seat, axial: estimate.reactions[index] ?? 0 }),
+      ),
     },
     warnings: studyWarnings(study, { language }),
   };

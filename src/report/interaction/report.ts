@@ -20,7 +20,11 @@ export function supportsOf({ seats, estimate }: BuildingStudy): readonly Support
 
 export function studyBlocks(study: BuildingStudy, locale: Locale): Block[] {
   return [
-    ...studyWarnings(study, locale).map(({ message }): Block => ({ type: 'note', tone: 'warning', text: message })),
+    ...studyWarnings(study, locale).map(({ message }): Block => ({
+      type: 'note',
+      tone: 'warning',
+      text: message,
+    })),
     ...roundBlocks(study, locale),
     ...settlementBlocks(study, locale),
     ...estimateBlocks(study, locale),

@@ -36,7 +36,10 @@ export function settlementMap(
   range?: readonly [number, number],
 ): Block {
   const marks = points.flatMap(({ seat, settlement }) => markOf(seat, settlement));
-  return { type: 'figure', subject: { kind: 'soil', view: 'settlements', title, marks, links: distortions, range, locale } };
+  return {
+    type: 'figure',
+    subject: { kind: 'soil', view: 'settlements', title, marks, links: distortions, range, locale },
+  };
 }
 
 function seatsTable(seats: readonly Seat[], locale: Locale): Table {
@@ -84,7 +87,8 @@ export function distortionBlocks({ points, distortions }: SettlementField, local
     },
     {
       type: 'table',
-      caption: shown.length < distortions.length ? words.largest(shown.length, distortions.length) : undefined,
+      caption:
+        shown.length < distortions.length ? words.largest(shown.length, distortions.length) : undefined,
       columns: [
         textColumn(words.pair),
         numberColumn(words.distance, UNITS.length),

@@ -1,7 +1,19 @@
 import type { Status } from '../../core/checks/checklist.ts';
-import { estimateInteraction, lumpedRigidity, type Estimate, type Frame } from '../../core/interaction/estimate.ts';
+import {
+  estimateInteraction,
+  lumpedRigidity,
+  type Estimate,
+  type Frame,
+} from '../../core/interaction/estimate.ts';
 import type { Pair } from '../../core/interaction/grid.ts';
-import { distortionsAmong, samePlan, seatOf, type Distortion, type Seat, type Settled } from '../../core/interaction/survey.ts';
+import {
+  distortionsAmong,
+  samePlan,
+  seatOf,
+  type Distortion,
+  type Seat,
+  type Settled,
+} from '../../core/interaction/survey.ts';
 import type { Position, ScheduleColumn } from '../../core/schedule/schedule.ts';
 import type { Subsoil } from '../../core/soil/analysis.ts';
 import { springSettlement } from '../../core/soil/springs.ts';
@@ -42,12 +54,18 @@ export interface BuildingStudy {
   readonly estimate?: GridStudy;
 }
 
-function fieldOf(seats: readonly Seat[], settlementOf: (seat: Seat, index: number) => number | undefined): SettlementField {
+function fieldOf(
+  seats: readonly Seat[],
+  settlementOf: (seat: Seat, index: number) => number | undefined,
+): SettlementField {
   const points = seats.flatMap((seat, index): Placed[] => {
     const settlement = settlementOf(seat, index);
     return seat.position && settlement !== undefined ? [{ seat, position: seat.position, settlement }] : [];
   });
-  return { points, distortions: distortionsAmong(points, neighboursOf(points.map(({ position }) => position))) };
+  return {
+    points,
+    distortions: distortionsAmong(points, neighboursOf(points.map(({ position }) => position))),
+  };
 }
 
 function requireApart(columns: readonly ScheduleColumn[], language: Language): void {
@@ -105,7 +123,8 @@ export function resized({ seats, previous }: BuildingStudy): Seat[] {
 export function studyStatus(study: BuildingStudy): Status {
   const { field, estimate } = study;
   const seats = [...study.seats, ...(estimate?.seats ?? [])];
-  if (seats.some((seat) => seat.status === 'fail') || field.distortions.some(({ grade }) => grade > 0)) return 'fail';
+  if (seats.some((seat) => seat.status === 'fail') || field.distortions.some(({ grade }) => grade > 0))
+    return 'fail';
   const unplaced = field.points.length > 0 && field.points.length < study.seats.length;
   const unsettled = resized(study).length > 0 || estimate?.converged === false;
   return unplaced || unsettled || seats.some((seat) => seat.status !== 'pass') ? 'incomplete' : 'pass';

@@ -33,7 +33,9 @@ export function studyWarnings({ seats, previous, estimate }: BuildingStudy, loca
     return { id, message: `${names.size > 1 ? words.andOthers(first, names.size - 1) : first}: ${message}` };
   });
   if (!placed) warnings.push({ id: 'no-coordinates', message: words.noPlaces });
-  const [before = 0, after = 0] = [previous ?? seats, seats].map((all) => all.reduce((sum, seat) => sum + seat.axial, 0));
+  const [before = 0, after = 0] = [previous ?? seats, seats].map((all) =>
+    all.reduce((sum, seat) => sum + seat.axial, 0),
+  );
   const force = (total: number): string => formatQuantity(total, 'force', locale, { decimals: 0 });
   if (Math.abs(after - before) > TOTAL_DRIFT * Math.abs(before))
     warnings.push({ id: 'total-load', message: words.totals(force(before), force(after)) });

@@ -1,4 +1,9 @@
-import { BLOW_RANGES, STRESS_METHODS, TEIXEIRA_WIDEST, type StressMethod } from '../../core/soil/allowable.ts';
+import {
+  BLOW_RANGES,
+  STRESS_METHODS,
+  TEIXEIRA_WIDEST,
+  type StressMethod,
+} from '../../core/soil/allowable.ts';
 import type { SoilAnalysis } from '../../core/soil/analysis.ts';
 import { BEARING } from '../../i18n/messages/boring.ts';
 import { SOIL } from '../../i18n/messages/soil.ts';
@@ -26,7 +31,12 @@ export function allowableBlocks({ allowable, bulb }: SoilAnalysis, locale: Local
     const valid = notes.length === 0;
     const standing = value === undefined ? words.notMade : valid ? words.inRange : words.outOfRange;
     return {
-      cells: [methods[method], valid ? stress : stress ? `(${stress})` : '–', standing, rangeText(method, locale)],
+      cells: [
+        methods[method],
+        valid ? stress : stress ? `(${stress})` : '–',
+        standing,
+        rangeText(method, locale),
+      ],
       tone: valid ? undefined : 'muted',
     };
   });
@@ -50,5 +60,8 @@ export function allowableBlocks({ allowable, bulb }: SoilAnalysis, locale: Local
     textColumn(words.standing),
     textColumn(words.range),
   ];
-  return [{ type: 'table', caption, columns, rows }, ...(items.length > 0 ? [{ type: 'list', items } as const] : [])];
+  return [
+    { type: 'table', caption, columns, rows },
+    ...(items.length > 0 ? [{ type: 'list', items } as const] : []),
+  ];
 }

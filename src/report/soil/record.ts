@@ -1,5 +1,11 @@
 import { BLOW_RANGES, STRESS_METHODS, type StressMethod } from '../../core/soil/allowable.ts';
-import type { MethodResult, SoilAnalysis, SoilNote, SoilProblem, Stiffness } from '../../core/soil/analysis.ts';
+import type {
+  MethodResult,
+  SoilAnalysis,
+  SoilNote,
+  SoilProblem,
+  Stiffness,
+} from '../../core/soil/analysis.ts';
 import { elasticSettlement, springSettlement, type Springs } from '../../core/soil/springs.ts';
 import type { Language } from '../../i18n/language.ts';
 import { soilNoteText } from './notes.ts';
@@ -29,7 +35,11 @@ export interface SoilRecord {
     readonly radius: Springs;
     readonly subgrade: Springs & { readonly modulus: number };
   };
-  readonly settlement?: { readonly schmertmann?: number; readonly elastic?: number; readonly spring?: number };
+  readonly settlement?: {
+    readonly schmertmann?: number;
+    readonly elastic?: number;
+    readonly spring?: number;
+  };
   readonly warnings: readonly WarningRecord[];
 }
 

@@ -16,12 +16,17 @@ export function settlementText(settlement: number | undefined, locale: Locale): 
 
 export function variantText({ interpolation, peakStress, years }: SoilOptions, language: Language): string {
   const words = SOIL[language];
-  return words.variant(words.interpolations[interpolation], words.peakStresses[peakStress], formatPlain(years, language));
+  return words.variant(
+    words.interpolations[interpolation],
+    words.peakStresses[peakStress],
+    formatPlain(years, language),
+  );
 }
 
 function slicesTable({ slices, compliance, coneMultiple }: Schmertmann, locale: Locale): Table {
   const words = SOIL[locale.language];
-  const number = (value: number, decimals: number): string => formatNumber(value, locale.language, { decimals });
+  const number = (value: number, decimals: number): string =>
+    formatNumber(value, locale.language, { decimals });
   const share = (value: number): string => number(value * KPA_PER_MPA, 2);
   return {
     type: 'table',
@@ -50,7 +55,11 @@ function slicesTable({ slices, compliance, coneMultiple }: Schmertmann, locale: 
   };
 }
 
-function schmertmannSteps({ footing, axial = 0, subsoil }: SoilProblem, result: Schmertmann, locale: Locale): Block[] {
+function schmertmannSteps(
+  { footing, axial = 0, subsoil }: SoilProblem,
+  result: Schmertmann,
+  locale: Locale,
+): Block[] {
   const words = SOIL[locale.language];
   const { math, value, amount } = stepWriter(locale);
   const { overburden, netPressure, embedment, creep } = result;
@@ -126,7 +135,10 @@ export function footingSettlementBlocks(
   return [
     table,
     paragraph(variantText(subsoil.options, locale.language)),
-    { type: 'figure', subject: { kind: 'soil', view: 'influence', ground: subsoil, result: schmertmann, locale } },
+    {
+      type: 'figure',
+      subject: { kind: 'soil', view: 'influence', ground: subsoil, result: schmertmann, locale },
+    },
     ...(withSteps ? schmertmannSteps(problem, schmertmann, locale) : []),
   ];
 }

@@ -26,7 +26,8 @@ export function springsTable({ subsoil }: SoilProblem, stiffness: Stiffness, loc
     caption: words.elasticity(
       formatQuantity(stiffness.modulus, 'strength', locale, { decimals: 1 }),
       words.averages[subsoil.options.average],
-      formatPlain(stiffness.poisson, locale.language) + (subsoil.poisson === undefined ? ` (${words.usual})` : ''),
+      formatPlain(stiffness.poisson, locale.language) +
+        (subsoil.poisson === undefined ? ` (${words.usual})` : ''),
     ),
     columns: [
       textColumn(words.spring),
@@ -96,7 +97,12 @@ export function springSteps({ footing }: SoilProblem, stiffness: Stiffness, loca
       kv,
       'subgradeModulus',
     ),
-    value(label('vertical', 'subgrade'), ['K_z', 'k_v·A·B', math`${kv}·${a}·${b}`], subgrade.vertical, 'spring'),
+    value(
+      label('vertical', 'subgrade'),
+      ['K_z', 'k_v·A·B', math`${kv}·${a}·${b}`],
+      subgrade.vertical,
+      'spring',
+    ),
     value(
       label('rockingA', 'subgrade'),
       ['K_{θ,A}', math`\frac{k_v·B·A^3}{12}`, math`\frac{${kv}·${b}·${a}^3}{12}`],
@@ -128,7 +134,10 @@ const FRAME_AXES = [
 ] as const;
 
 /** The table to enter in a frame program, as rows for a CSV, in the locale's units. */
-export function frameSpringRows(supports: readonly Support[], locale: Locale): (string | number | undefined)[][] {
+export function frameSpringRows(
+  supports: readonly Support[],
+  locale: Locale,
+): (string | number | undefined)[][] {
   const words = SOIL[locale.language];
   const unit = (quantity: Quantity): ReturnType<typeof displayUnit> => displayUnit(quantity, locale.units);
   return [
@@ -157,13 +166,17 @@ export function frameSpringTable(supports: readonly Support[], method: SpringMet
     columns: [
       textColumn(words.name),
       ...[words.alongX, words.alongY].map((side) => numberColumn(side, UNITS.length)),
-      ...FRAME_AXES.map(([name, , quantity]) => numberColumn(name, displayUnit(quantity, locale.units).symbol)),
+      ...FRAME_AXES.map(([name, , quantity]) =>
+        numberColumn(name, displayUnit(quantity, locale.units).symbol),
+      ),
     ],
     rows: supports.map(({ name, plan, springs }) => ({
       cells: [
         name,
         ...[plan?.a, plan?.b].map((side) => (side ? formatValue(side, 'length', locale) : '–')),
-        ...FRAME_AXES.map(([, kind, quantity]) => (springs ? formatValue(springs[kind], quantity, locale) : '–')),
+        ...FRAME_AXES.map(([, kind, quantity]) =>
+          springs ? formatValue(springs[kind], quantity, locale) : '–',
+        ),
       ],
     })),
   };

@@ -49,7 +49,9 @@ function read({ text, unit, water }: Draft, language: Language): Reading {
     text.trim() ? boringInGrids([delimitedGrid(text, language)], { unit }, language) : undefined,
   );
   const waterTable = water ?? log.value?.waterTable;
-  const level = attempt(() => (waterTable === undefined ? undefined : validate(WATER_TABLE, waterTable, language)));
+  const level = attempt(() =>
+    waterTable === undefined ? undefined : validate(WATER_TABLE, waterTable, language),
+  );
   const boring =
     log.value && !level.error
       ? { layers: log.value.layers, ...(level.value !== undefined && { waterTable: level.value }) }
@@ -57,13 +59,21 @@ function read({ text, unit, water }: Draft, language: Language): Reading {
   return { boring, textError: log.error?.message, waterError: level.error?.message };
 }
 
-function Understood({ boring, locale }: { readonly boring: BoringFile; readonly locale: Locale }): JSX.Element {
+function Understood({
+  boring,
+  locale,
+}: {
+  readonly boring: BoringFile;
+  readonly locale: Locale;
+}): JSX.Element {
   const { language } = locale;
   const { layers } = boring;
   const bottom = formatQuantity(layers.at(-1)?.bottom ?? 0, 'length', locale);
   // A log may start below the ground, with a first layer that says nothing.
   const depth = layers.length > 1 ? (layers[0]?.bottom ?? 0) : 0;
-  const ground = attempt(() => groundOf({ ...boring, depth, unitWeight: DEFAULT_SOIL.unitWeight }, language, []));
+  const ground = attempt(() =>
+    groundOf({ ...boring, depth, unitWeight: DEFAULT_SOIL.unitWeight }, language, []),
+  );
   return (
     <details>
       <summary>{BORING_TABLE[language].understood(layers.length, bottom)}</summary>
@@ -85,7 +95,8 @@ export function BoringEditor({ locale, value, onChange }: Props): JSX.Element {
   const { boring, textError, waterError } = useMemo(() => read(draft, language), [draft, language]);
 
   // What was typed stays as typed until another boring comes from outside, as from a link.
-  const signature = (file: BoringFile | undefined): string => JSON.stringify([file?.layers, file?.waterTable]);
+  const signature = (file: BoringFile | undefined): string =>
+    JSON.stringify([file?.layers, file?.waterTable]);
   const known = useRef(signature(value));
   useEffect(() => {
     if (signature(value) === known.current) return;
@@ -103,7 +114,11 @@ export function BoringEditor({ locale, value, onChange }: Props): JSX.Element {
   };
   const open = async (file: File): Promise<void> => {
     try {
-      const log = await readBoring(await bytesOf(file, TABLE_LIMITS.megabytes), { unit: draft.unit }, language);
+      const log = await readBoring(
+        await bytesOf(file, TABLE_LIMITS.megabytes),
+        { unit: draft.unit },
+        language,
+      );
       edit({ ...draftOf(log, language), unit: draft.unit });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -142,7 +157,12 @@ export function BoringEditor({ locale, value, onChange }: Props): JSX.Element {
           onChange={(unit) => edit({ unit })}
         />
       </div>
-      <FileField label={words.open} accept=".csv,.tsv,.txt,.xlsx" error={fileError} onFile={(file) => void open(file)} />
+      <FileField
+        label={words.open}
+        accept=".csv,.tsv,.txt,.xlsx"
+        error={fileError}
+        onFile={(file) => void open(file)}
+      />
       {boring && <Understood boring={boring} locale={locale} />}
     </div>
   );
