@@ -13,6 +13,7 @@ export const CASES = {
   struts: { ...centred, criteria: { method: 'struts' } },
   'one-moment': { ...centred, loads: [{ name: 'G+Q', axial: 800, momentA: 60 }] },
   'two-moments': { ...centred, loads: [{ name: 'G+Q', axial: 800, momentA: 60, momentB: 30 }] },
+  lifted: { ...centred, loads: [{ name: 'G+V', axial: 300, momentA: 90, momentB: 60, shearA: 20 }] },
   flexible: {
     column: { a: 30, b: 30 },
     loads: [{ name: 'G+Q', axial: 500 }],
@@ -51,5 +52,16 @@ export const CASES = {
     loads: [{ name: 'G+Q', axial: 250 }],
     soil: { allowableStress: 200 },
     criteria: { shape: 'prism' },
+  },
+  actions: {
+    column: { a: 50, b: 20 },
+    actions: {
+      permanent: { axial: 500, momentA: 10 },
+      live: { axial: 200 },
+      wind: [{ name: 'V', axial: 60, momentA: 90, shearA: 30, reversible: true }],
+      occupancy: 'office',
+    },
+    soil: { allowableStress: 250, depth: 150 },
+    criteria: { method: 'ceb70' },
   },
 } satisfies Record<string, SingleFile>;
