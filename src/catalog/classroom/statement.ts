@@ -1,0 +1,63 @@
+import type { Problem } from '../../core/footing.ts';
+import type { Forces, LoadCase } from '../../core/loads/load-case.ts';
+import type { Setting } from '../../core/setting.ts';
+import type { Column } from '../../core/single/problem.ts';
+import type { Quantity } from '../../core/units.ts';
+import type { Language } from '../../i18n/language.ts';
+import { STATEMENT } from '../../i18n/messages/statement.ts';
+import { formatPlain } from '../../i18n/numbers.ts';
+import { formatQuantity } from '../../i18n/quantities.ts';
+import { rich, type Inline } from '../../report/rich.ts';
+
+/** A datum with its unit, as it was given. */
+export function given(value: number, quantity: Quantity, language: Language): string {
+  return formatQuantity(value, quantity, { language }, { decimals: 2, trim: true });
+}
+
+export function sidesText({ a, b }: Pick<Column, 'a' | 'b'>, language: Language): string {
+  return `${formatPlain(a, language)}\u00a0×\u00a0${given(b, 'length', language)}`;
+}
+
+const SYMBOLS: readonly (readonly [keyof Forces, string, Quantity, Quantity])[] = [
+  ['axial', 'N', 'force', 'lineLoad'],
+  ['momentA', 'M_A', 'moment', 'lineMoment'],
+  ['momentB', 'M_B', 'moment', 'lineMoment'],
+  ['shearA', 'H_A', 'force', 'lineLoad'],
+  ['shearB', 'H_B', 'force', 'lineLoad'],
+];
+
+function loadsText(loads: readonly LoadCase[], perMetre: boolean, language: Language): string {
+  const words = STATEMENT[language];
+  const cases = loads.map((load) => {
+    const forces = SYMBOLS.filter(([force]) => load[force] !== 0)
+      .map(([force, symbol, whole, line]) => `$${symbol}$\u00a0=\u00a0${given(load[force], perMetre ? line : whole, language)}`)
+      .join(', ');
+    return loads.length > 1 ? words.inCase(forces, load.name) : forces;
+  });
+  return words.loads(cases.join('; '));
+}
+
+function settingSentences({ soil, materials }: Setting, plain: boolean, language: Language): string[] {
+  const words = STATEMENT[language];
+  const concrete = `C${formatPlain(materials.fck, language)}`;
+  return [
+    words.stress(given(soil.allowableStress, 'soilStress', language)),
+    ...(soil.depth === undefined
+      ? []
+      : [words.depth(given(soil.depth, 'length', language), given(soil.unitWeight, 'unitWeight', language))]),
+    plain ? words.plain(concrete) : words.reinforced(concrete, given(materials.cover, 'length', language)),
+  ];
+}
+
+/** The data of one of our own problems, as a textbook would put them. Its case names are read as markup. */
+export function statement(problem: Problem, language: Language, loads?: 'without-loads'): Inline[] {
+  const words = STATEMENT[language];
+  const { column, kind } = problem;
+  const bar = given(column.barDiameter, 'diameter', language);
+  const sentences = [
+    kind === 'strip' ? words.wall(given(column.a, 'length', language), bar) : words.column(sidesText(column, language), bar),
+    ...(loads ? [] : [loadsText(problem.loads, kind === 'strip', language)]),
+    ...settingSentences(problem, kind === 'block', language),
+  ];
+  return rich(sentences.join(' '));
+}
