@@ -7,7 +7,7 @@ import type { Language } from '../i18n/language.ts';
 import { CLASS_LIST } from '../i18n/messages/class-list.ts';
 import { EXERCISES } from '../i18n/messages/exercises.ts';
 import type { LessonTopic } from '../i18n/messages/lessons.ts';
-import { blankNames, LIST_MEGABYTES, MOST_STUDENTS, readNames, readSeed } from '../input/class-list.ts';
+import { blankNames, LIST_MEGABYTES, listText, MOST_STUDENTS, readNames, readSeed } from '../input/class-list.ts';
 import { refuse } from '../input/error.ts';
 import { documentText, printable } from '../output/text.ts';
 import type { Document } from '../report/document.ts';
@@ -56,6 +56,12 @@ function destinations({ out, key, format }: Options, language: Language): { shee
   return { sheets, key: key ?? (sheets === '-' || sheets.startsWith('/dev/') ? undefined : beside) };
 }
 
+async function namesOf({ names, students }: Options, language: Language): Promise<string[]> {
+  if (names === undefined) return blankNames(students ?? String(DEFAULT_STUDENTS), language, ['--students']);
+  const bytes = await readInput(names, LIST_MEGABYTES, language);
+  return readNames(await listText(bytes, language, ['--names']), language, ['--names']);
+}
+
 async function run(options: Options, language: Language): Promise<void> {
   const words = CLASS_LIST[language];
   const { format } = options;
@@ -63,10 +69,7 @@ async function run(options: Options, language: Language): Promise<void> {
   const assignment = assign({
     topics: options.topics ? readTopics(options.topics.join(), language, ['--topics']) : DEFAULT_TOPICS,
     seed: readSeed(options.seed ?? DEFAULT_SEED, language, ['--seed']),
-    names:
-      options.names === undefined
-        ? blankNames(options.students ?? String(DEFAULT_STUDENTS), language, ['--students'])
-        : readNames(await readInput(options.names, LIST_MEGABYTES, language), language, ['--names']),
+    names: await namesOf(options, language),
   });
   for (const [paper, label] of [['sheets', words.sheets], ['key', EXERCISES[language].key]] as const) {
     const out = paths[paper];

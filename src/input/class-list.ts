@@ -4,6 +4,8 @@ import { CLASS_LIST } from '../i18n/messages/class-list.ts';
 import { INPUT } from '../i18n/messages/input.ts';
 import { decodeText } from './decode.ts';
 import { refuse, type Path } from './error.ts';
+import { cleanCell, isDecoration } from './table/grid.ts';
+import { plainWords } from './table/headers.ts';
 
 export const MOST_STUDENTS = 200;
 export const LIST_MEGABYTES = 1;
@@ -14,8 +16,9 @@ const HEADER_ROWS = 15;
 
 const DELIMITERS = ['\t', ';', '|', ','];
 const NAME_HEADER =
-  /^(nomes?|names?|(full|first|given|student) ?names?|(nomes? (completo|d[oa]s? .*))|alun[oa]s?(\(a\))?|estudantes?|discentes?|students?):?$/i;
-const SURNAME_HEADER = /^(sobrenome|surname|(last|family) ?name)$/i;
+  /^((full |first |given |student )?names?|nomes?( completo)?( d[oa]s? (alun[oa]|estudante|discente)s?)?|alun[oa]s?|estudantes?|discentes?|students?)( a)*$/;
+const SURNAME_HEADER = /^(sobrenome|surname|(last|family) name)$/;
+const TOTAL = /^total( |$)/;
 /** An e-mail address, or a roll number such as 12 or RA2031. */
 const NOT_A_NAME = /@|^\P{L}*$|^\p{L}{0,3}[ .-]?\d\S*$/u;
 
@@ -24,29 +27,30 @@ interface Row {
   readonly cells: readonly string[];
 }
 
-function tidy(cell: string): string {
-  return cell.replace(/[\u200b\ufeff]/g, '').replace(/[\s\p{Cc}]+/gu, ' ').trim().normalize();
-}
-
-/** Line by line, so that a stray quotation mark cannot swallow the names after it. */
+/** Line by line: a list of names has no separator to detect, and a stray quote must not swallow the rest. */
 function rowsOf(lines: readonly string[], delimiter: string): Row[] {
   return lines
     .map((text, index) => {
-      const { data, errors } = Papa.parse<string[]>(text, { delimiter });
-      return { line: index + 1, cells: (errors.length > 0 ? text.split(delimiter) : (data[0] ?? [])).map(tidy) };
+      const { data, errors } = Papa.parse<string[]>(text.replace(/(^|[\t;|,]) +"/g, '$1"'), { delimiter });
+      const cells = errors.length > 0 ? text.split(delimiter) : (data[0] ?? []);
+      return { line: index + 1, cells: cells.map(cleanCell) };
     })
-    .filter(({ cells }) => cells.some(Boolean));
+    .filter(({ cells }) => !isDecoration(cells) && !TOTAL.test(plainWords(cells.find(Boolean) ?? '')));
 }
 
-/** The rows under a header that names the column, each cut down to its name. */
+function columnOf({ cells }: Row, header: RegExp): number {
+  return cells.findIndex((cell) => header.test(plainWords(cell)));
+}
+
+/** The rows under a header of several columns, each cut down to its name. A header may repeat. */
 function underHeader(lines: readonly string[], delimiter: string): Row[] | undefined {
-  const isName = (cell: string): boolean => NAME_HEADER.test(cell.replaceAll('_', ' '));
-  const header = rowsOf(lines.slice(0, HEADER_ROWS), delimiter).find(({ cells }) => cells.some(isName));
+  const rows = rowsOf(lines, delimiter);
+  const header = rows.slice(0, HEADER_ROWS).find((row) => columnOf(row, NAME_HEADER) >= 0);
   if (!header || header.cells.length === 1) return undefined;
-  const columns = [header.cells.findIndex(isName), header.cells.findIndex((cell) => SURNAME_HEADER.test(cell))];
-  return rowsOf(lines, delimiter)
-    .filter(({ line }) => line > header.line)
-    .map(({ line, cells }) => ({ line, cells: [tidy(columns.map((column) => cells[column] ?? '').join(' '))] }));
+  const columns = [NAME_HEADER, SURNAME_HEADER].map((words) => columnOf(header, words));
+  return rows
+    .filter((row) => row.line > header.line && columnOf(row, NAME_HEADER) < 0)
+    .map(({ line, cells }) => ({ line, cells: [columns.flatMap((column) => cells[column] || []).join(' ')] }));
 }
 
 /** With no columns named, a line's name is its only words. A comma may be part of it: "Silva, Ana". */
@@ -59,32 +63,44 @@ function byWords(lines: readonly string[]): Row[] {
   const [only] = rows;
   if (only && rows.length === 1 && only.cells.length > (delimiter === ',' ? 2 : 1))
     return only.cells.map((name) => ({ line: only.line, cells: [name] }));
-  const header = rows.slice(0, HEADER_ROWS).findIndex(({ cells }) => NAME_HEADER.test(cells.join()));
+  const isHeader = (row: Row): boolean => columnOf(row, NAME_HEADER) >= 0;
   return rows
-    .slice(header + 1)
+    .slice(rows.slice(0, HEADER_ROWS).findIndex(isHeader) + 1)
+    .filter((row) => !isHeader(row))
     .map((row) => (delimiter === ',' && row.cells.length === 2 ? { ...row, cells: [row.cells.join(', ')] } : row));
 }
 
-/** A class list as people save it: a name to a line, or a table with a column of names. */
-export function readNames(source: Uint8Array | string, language: Language, path: Path = []): string[] {
-  const words = CLASS_LIST[language];
-  if (source.length > LIST_MEGABYTES * 2 ** 20) refuse(path, INPUT[language].tooBig(LIST_MEGABYTES), language);
-  const text = typeof source === 'string' ? source : decodeText(source).text;
-  if (text.includes('\0') || text.startsWith('%PDF') || text.startsWith('{\\rtf')) refuse(path, words.notText, language);
+function checkSize({ length }: string | Uint8Array, language: Language, path: Path): void {
+  if (length > LIST_MEGABYTES * 2 ** 20) refuse(path, INPUT[language].tooBig(LIST_MEGABYTES), language);
+}
 
-  const lines = text.replace(/^\ufeff?"?sep=."?$/im, '').split(/\r\n?|[\n\u2028]/);
-  const filled = lines.filter((line) => /[\p{L}\d]/u.test(line)).length;
-  if (filled > 10 * MOST_STUDENTS) refuse(path, words.tooMany(filled, MOST_STUDENTS), language);
+/** A class list as people type or paste it: a name to a line, or a table with a column of names. */
+export function readNames(text: string, language: Language, path: Path = []): string[] {
+  const words = CLASS_LIST[language];
+  checkSize(text, language, path);
+  const lines = text.replace(/^"?sep=."?$/im, '').split(/\r\n?|[\n\u2028]/);
+  if (lines.length > 100 * MOST_STUDENTS) refuse(path, words.tooMany(MOST_STUDENTS), language);
   const rows = DELIMITERS.map((delimiter) => underHeader(lines, delimiter)).find(Boolean) ?? byWords(lines);
-  const names = rows.map(({ line, cells: [name, other] }) => {
+  if (rows.length === 0) refuse(path, words.noNames, language);
+  if (rows.length > MOST_STUDENTS) refuse(path, words.tooMany(MOST_STUDENTS), language);
+  return rows.map(({ line, cells: [name, other] }) => {
     if (!name) refuse(path, words.missingName(line), language);
     if (other) refuse(path, words.whichColumn(line), language);
     if (name.length > LONGEST_NAME) refuse(path, words.longName(line, LONGEST_NAME), language);
     return name;
   });
-  if (names.length === 0) refuse(path, words.noNames, language);
-  if (names.length > MOST_STUDENTS) refuse(path, words.tooMany(names.length, MOST_STUDENTS), language);
-  return names;
+}
+
+/** The text of a list that was saved as text, CSV or XLSX, for `readNames`. */
+export async function listText(bytes: Uint8Array, language: Language, path: Path = []): Promise<string> {
+  checkSize(bytes, language, path);
+  const { text } = decodeText(bytes);
+  if (text.startsWith('PK\u0003\u0004')) {
+    const [{ rows }] = await (await import('./table/read.ts')).readGrids(bytes, language);
+    return rows.map((row, index) => '\n'.repeat(row.line - (rows[index - 1]?.line ?? 1)) + row.cells.join('\t')).join('');
+  }
+  if (/\0[^\0]|^%PDF|^\{\\rtf/.test(text)) refuse(path, CLASS_LIST[language].notText, language);
+  return text;
 }
 
 /** That many sheets with no name. */
@@ -95,7 +111,7 @@ export function blankNames(count: string, language: Language, path: Path = []): 
 }
 
 export function readSeed(typed: string, language: Language, path: Path = []): string {
-  const seed = tidy(typed);
+  const seed = cleanCell(typed);
   if (!seed || seed.length > LONGEST_SEED) refuse(path, CLASS_LIST[language].seed(LONGEST_SEED), language);
   return seed;
 }

@@ -1,4 +1,5 @@
 import { loadCase } from '../../core/loads/load-case.ts';
+import type { Language } from '../../i18n/language.ts';
 import { CHAPTERS } from '../../i18n/messages/chapters.ts';
 import type { LessonTopic } from '../../i18n/messages/lessons.ts';
 import type { SingleFile } from '../../input/single.ts';
@@ -13,11 +14,11 @@ import { statement } from '../classroom/statement.ts';
 import type { Example, Examples } from '../example.ts';
 import { CASES } from './cases.ts';
 import { COMPARISONS } from './comparisons.ts';
+import { FROM_TABLES } from './from-tables.ts';
 import { LESSON_PLANS, lessonBlocks } from './lessons.ts';
 import { MISTAKES } from './mistakes.ts';
 import { REFERENCE_TABLES } from './reference.ts';
 import { exampleBlocks, inEdition, work, workSingle, type WorkedSingle } from './worked.ts';
-import type { Language } from '../../i18n/language.ts';
 
 function sketch(view: SketchSubject['view']): Example {
   return (language) => [
@@ -69,6 +70,7 @@ export const CHAPTERS_EXAMPLES: Examples = {
   ...REFERENCE_TABLES,
   ...COMPARISONS,
   ...MISTAKES,
+  ...FROM_TABLES,
   ...Object.fromEntries(
     (Object.keys(LESSON_PLANS) as LessonTopic[]).map((topic): [string, Example] => [
       `lesson-${topic}`,

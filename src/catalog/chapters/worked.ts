@@ -7,9 +7,8 @@ import { problemOf, type ProblemFile } from '../../input/problem.ts';
 import { singleProblemOf, type SingleFile } from '../../input/single.ts';
 import { designSingle } from '../../core/design/design.ts';
 import { checkSingle } from '../../core/single/analysis.ts';
-import { heading, paragraph, type Block } from '../../report/document.ts';
+import type { Block } from '../../report/document.ts';
 import { reportBlocks } from '../../report/report.ts';
-import { plainText } from '../../report/rich.ts';
 
 export interface Worked {
   readonly problem: Problem;
@@ -39,14 +38,6 @@ export function workSingle(file: SingleFile, mode: Mode = 'design'): WorkedSingl
   return result.footing && { problem, result };
 }
 
-/** A report's headings, one level down, to stand inside a section. */
-export function nested(blocks: readonly Block[]): Block[] {
-  return blocks.map((block) => {
-    if (block.type !== 'heading') return block;
-    return block.level < 3 ? heading(block.text, 3) : paragraph([{ strong: plainText(block.text) }]);
-  });
-}
-
 export function exampleBlocks({ problem, result }: Worked, language: Language): Block[] {
-  return nested(reportBlocks(problem, result, { language }, 'example'));
+  return reportBlocks(problem, result, { language }, 'example');
 }

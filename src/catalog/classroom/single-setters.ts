@@ -95,14 +95,14 @@ function steelAnswers({ a, b }: Mesh, continuous: boolean): Answer[] {
 }
 
 /** The sides are the least that the bearing stress allows: no other check has grown them. */
-function soilSetsPlan({ file, result: { footing } }: Settled): boolean {
+function soilSetsPlan({ file, problem, result: { footing } }: Settled): boolean {
   const a = footing.a - SIZE_STEP;
   const smaller: SingleFile =
     file.kind === 'strip'
       ? { ...file, footing: { ...file.footing, a } }
       : { ...file, footing: { ...file.footing, a, b: footing.b - SIZE_STEP } };
   const peak = workSingle(smaller, 'check')?.result.pressure.max ?? 0;
-  return peak > file.soil.allowableStress;
+  return peak > problem.soil.allowableStress;
 }
 
 function rigidExercise(draft: SingleFile, method: 'ceb' | 'struts'): Exercise | undefined {
