@@ -50,7 +50,10 @@ function underHeader(lines: readonly string[], delimiter: string): Row[] | undef
   const columns = [NAME_HEADER, SURNAME_HEADER].map((words) => columnOf(header, words));
   return rows
     .filter((row) => row.line > header.line && columnOf(row, NAME_HEADER) < 0)
-    .map(({ line, cells }) => ({ line, cells: [columns.flatMap((column) => cells[column] || []).join(' ')] }));
+    .map(({ line, cells }) => ({
+      line,
+      cells: [columns.flatMap((column) => cells[column] || []).join(' ')],
+    }));
 }
 
 /** With no columns named, a line's name is its only words. A comma may be part of it: "Silva, Ana". */
@@ -67,7 +70,9 @@ function byWords(lines: readonly string[]): Row[] {
   return rows
     .slice(rows.slice(0, HEADER_ROWS).findIndex(isHeader) + 1)
     .filter((row) => !isHeader(row))
-    .map((row) => (delimiter === ',' && row.cells.length === 2 ? { ...row, cells: [row.cells.join(', ')] } : row));
+    .map((row) =>
+      delimiter === ',' && row.cells.length === 2 ? { ...row, cells: [row.cells.join(', ')] } : row,
+    );
 }
 
 function checkSize({ length }: string | Uint8Array, language: Language, path: Path): void {
@@ -97,7 +102,9 @@ export async function listText(bytes: Uint8Array, language: Language, path: Path
   const { text } = decodeText(bytes);
   if (text.startsWith('PK\u0003\u0004')) {
     const [{ rows }] = await (await import('./table/read.ts')).readGrids(bytes, language);
-    return rows.map((row, index) => '\n'.repeat(row.line - (rows[index - 1]?.line ?? 1)) + row.cells.join('\t')).join('');
+    return rows
+      .map((row, index) => '\n'.repeat(row.line - (rows[index - 1]?.line ?? 1)) + row.cells.join('\t'))
+      .join('');
   }
   if (/\0[^\0]|^%PDF|^\{\\rtf/.test(text)) refuse(path, CLASS_LIST[language].notText, language);
   return text;

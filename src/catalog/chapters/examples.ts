@@ -22,13 +22,21 @@ import { exampleBlocks, inEdition, work, workSingle, type WorkedSingle } from '.
 
 function sketch(view: SketchSubject['view']): Example {
   return (language) => [
-    { type: 'figure', subject: { kind: 'sketch', view, locale: { language } }, caption: CHAPTERS[language][`${view}Key`] },
+    {
+      type: 'figure',
+      subject: { kind: 'sketch', view, locale: { language } },
+      caption: CHAPTERS[language][`${view}Key`],
+    },
   ];
 }
 
 function figure({ problem, result }: WorkedSingle, view: SingleView, language: Language): Block {
   const subject = { kind: 'single', view, problem, solution: result, locale: { language } } as const;
-  return { type: 'figure', subject, caption: view === 'pressure' ? CHAPTERS[language].pressureKey : undefined };
+  return {
+    type: 'figure',
+    subject,
+    caption: view === 'pressure' ? CHAPTERS[language].pressureKey : undefined,
+  };
 }
 
 /** The data and the verdict, then the part of the report that a chapter is about. */
@@ -45,7 +53,10 @@ function excerpt(file: SingleFile, part: (worked: WorkedSingle, language: Langua
 }
 
 function soilPart(worked: WorkedSingle, language: Language): Block[] {
-  return [...soilSteps(memoOf(worked.problem, worked.result, { language })), figure(worked, 'pressure', language)];
+  return [
+    ...soilSteps(memoOf(worked.problem, worked.result, { language })),
+    figure(worked, 'pressure', language),
+  ];
 }
 
 const combinations: Example = (language, edition) => {

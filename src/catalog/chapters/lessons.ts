@@ -26,7 +26,11 @@ export const LESSON_PLANS: Readonly<Record<LessonTopic, Lesson>> = {
   centred: {
     figure: 'cantilever',
     formulas: [
-      [tex`S = \frac{N + W}{σ_{adm}}`, tex`B = \frac{b_p - a_p}{2} + \sqrt{\frac{(b_p - a_p)^2}{4} + S}`, 'A = B + a_p - b_p'],
+      [
+        tex`S = \frac{N + W}{σ_{adm}}`,
+        tex`B = \frac{b_p - a_p}{2} + \sqrt{\frac{(b_p - a_p)^2}{4} + S}`,
+        'A = B + a_p - b_p',
+      ],
       [RIGID, 'd ≥ 0.7·l_b'],
       [CANTILEVER, MOMENT, STEEL],
       [CRUSHING],
@@ -96,7 +100,9 @@ export const LESSON_PLANS: Readonly<Record<LessonTopic, Lesson>> = {
 export function lessonBlocks(topic: LessonTopic, language: Language, layout: 'stacked' | 'inline'): Block[] {
   const { figure: view, formulas } = LESSON_PLANS[topic];
   const blocks = LESSONS[language][topic].flatMap((text, index): Block[] => {
-    const group = (formulas[index] ?? []).map((math) => math.replace(/(?<=\d)\.(?=\d)/g, DECIMAL_MARKS[language]));
+    const group = (formulas[index] ?? []).map((math) =>
+      math.replace(/(?<=\d)\.(?=\d)/g, DECIMAL_MARKS[language]),
+    );
     const lines = layout === 'inline' && group.length > 0 ? [group.join(tex`\qquad `)] : group;
     return [paragraph(rich(text)), ...lines.map((math): Block => ({ type: 'formula', math }))];
   });

@@ -67,7 +67,10 @@ const pressureSlips: Example = (language) => {
   const right: SingleProblem = { ...problem, footing };
   const slips: (readonly [string, SingleProblem])[] = [
     [words.right, right],
-    [words.crossed, { ...right, loads: right.loads.map((load) => ({ ...load, momentA: 0, momentB: load.momentA })) }],
+    [
+      words.crossed,
+      { ...right, loads: right.loads.map((load) => ({ ...load, momentA: 0, momentB: load.momentA })) },
+    ],
     [words.factored, { ...right, loads: right.loads.map((load) => scaleLoad(load, LOAD_FACTOR)) }],
     [
       words.roundedDown(formatQuantity(SIZE_STEP, 'length', { language })),

@@ -1,6 +1,12 @@
 import { PROFILE_NAMES, PROFILES } from '../../core/criteria/profiles.ts';
 import { basicAnchorage, fbd } from '../../core/materials/anchorage.ts';
-import { CONCRETE_CLASSES, fcd, fctd, minimumSteelRatio, strutStrength } from '../../core/materials/concrete.ts';
+import {
+  CONCRETE_CLASSES,
+  fcd,
+  fctd,
+  minimumSteelRatio,
+  strutStrength,
+} from '../../core/materials/concrete.ts';
 import { BAR_DIAMETERS } from '../../core/materials/steel.ts';
 import { UNITS } from '../../core/units.ts';
 import { CHAPTERS } from '../../i18n/messages/chapters.ts';
@@ -29,7 +35,9 @@ const concreteClasses: Example = (language) => [
     rows: CONCRETE_CLASSES.map((fck) => ({
       cells: [
         `C${fck}`,
-        ...[fcd, fctd, fbd, strutStrength].map((strength) => formatValue(strength(fck), 'strength', { language })),
+        ...[fcd, fctd, fbd, strutStrength].map((strength) =>
+          formatValue(strength(fck), 'strength', { language }),
+        ),
         formatNumber(100 * minimumSteelRatio(fck), language, { decimals: 3 }),
       ],
     })),
@@ -49,7 +57,10 @@ const anchorageLengths: Example = (language, { materials: { fck }, criteria }) =
     {
       type: 'table',
       caption: words.anchorage(`C${formatPlain(fck, language)}`),
-      columns: [numberColumn('Ø', UNITS.diameter), ...headers.map((header) => numberColumn(rich(header), UNITS.length))],
+      columns: [
+        numberColumn('Ø', UNITS.diameter),
+        ...headers.map((header) => numberColumn(rich(header), UNITS.length)),
+      ],
       rows: BAR_DIAMETERS.map((diameter) => {
         const good = basicAnchorage(diameter, fbd(fck));
         const lengths = [good, basicAnchorage(diameter, fbd(fck, 'poor')), anchorageFactor * good];
@@ -90,7 +101,10 @@ const profiles: Example = (language) => {
   const rows = CRITERION_NAMES.filter((name) =>
     PROFILE_NAMES.some((profile) => PROFILES[profile][name] !== PROFILES.nbr[name]),
   ).map((name) => ({
-    cells: [words.names[name], ...PROFILE_NAMES.map((profile) => criterionValue(PROFILES[profile], name, language))],
+    cells: [
+      words.names[name],
+      ...PROFILE_NAMES.map((profile) => criterionValue(PROFILES[profile], name, language)),
+    ],
   }));
   const headers = [MEMO[language].criterion, ...PROFILE_NAMES.map((profile) => words.profiles[profile])];
   return [{ type: 'table', columns: headers.map(textColumn), rows }];

@@ -51,7 +51,9 @@ function deal(topic: LessonTopic, seed: string, count: number): Exercise[] {
 export function assign(request: ClassRequest): Assignment {
   const { seed } = request;
   const topics = CLASS_TOPICS.filter((topic) => request.topics.includes(topic));
-  const hands = topics.map((topic) => deal(topic, seed, request.names.length).map((exercise) => ({ ...exercise, topic })));
+  const hands = topics.map((topic) =>
+    deal(topic, seed, request.names.length).map((exercise) => ({ ...exercise, topic })),
+  );
   const students = request.names.map((name, index) => ({
     number: index + 1,
     name,

@@ -9,7 +9,9 @@ export interface Dice {
 
 /** FNV-1a, so that a seed can be any text. */
 function hashOf(text: string): number {
-  return new TextEncoder().encode(text).reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5 | 0);
+  return new TextEncoder()
+    .encode(text)
+    .reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5 | 0);
 }
 
 export function diceFor(seed: string): Dice {

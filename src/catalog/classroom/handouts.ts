@@ -47,7 +47,10 @@ function footingExample(file: ProblemFile, view?: 'pressure'): Example {
     const isDetailing = (block?: Block): boolean => block?.type === 'step' && DETAILING.test(block.formula);
     const steps = report
       .steps()
-      .filter((block, index, all) => !isDetailing(block) && !(block.type === 'paragraph' && isDetailing(all[index - 1])))
+      .filter(
+        (block, index, all) =>
+          !isDetailing(block) && !(block.type === 'paragraph' && isDetailing(all[index - 1])),
+      )
       .flatMap((block, index, all): Block[] => {
         if (block.type !== 'heading') return [block];
         return all[index + 1]?.type === 'heading' ? [] : [heading(block.text, 3)];
@@ -77,7 +80,8 @@ function abacusBlocks({ abacus, curve = 0 }: Contents, language: Language, editi
   const entries = catalogOf(edition).filter((entry): entry is AbacusEntry => entry.kind === 'abacus');
   const family = abacus.replace(/\d+$/, '');
   const entry = entries.find(({ id }) => id === abacus) ?? entries.find(({ id }) => id.startsWith(family));
-  if (!entry) throw new RangeError(`A handout asks for the abacus "${abacus}", which the catalog does not have.`);
+  if (!entry)
+    throw new RangeError(`A handout asks for the abacus "${abacus}", which the catalog does not have.`);
   const { charts, notes, assumptions } = entry.build(edition, language);
   const chart = charts.find(({ curves }) => curves.some(({ value }) => value === curve)) ?? charts[0];
   if (!chart) return [];

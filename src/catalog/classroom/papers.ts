@@ -3,11 +3,21 @@ import type { Language } from '../../i18n/language.ts';
 import { CLASS_TITLES } from '../../i18n/messages/class-titles.ts';
 import { EXERCISES, type RuleName } from '../../i18n/messages/exercises.ts';
 import { RESULT } from '../../i18n/messages/result.ts';
-import { heading, paragraph, type Block, type Document, type Table, type TableColumn } from '../../report/document.ts';
+import {
+  heading,
+  paragraph,
+  type Block,
+  type Document,
+  type Table,
+  type TableColumn,
+} from '../../report/document.ts';
 import { plainText, rich, type Rich } from '../../report/rich.ts';
 import { numberColumn, textColumn } from '../../report/tables.ts';
 import type { Assignment, Student } from './assignment.ts';
 import { answerText, type Exercise } from './exercise.ts';
+
+export const PAPERS = ['sheets', 'key'] as const;
+export type Paper = (typeof PAPERS)[number];
 
 /** Rows of the summary, headings included, that one page holds. */
 const PAGE_ROWS = 44;
@@ -15,7 +25,9 @@ const HEADING_ROWS = 5;
 const NAME_LINE = '_'.repeat(48);
 
 function answerColumns({ answers }: Exercise): TableColumn[] {
-  return answers.map(({ symbol, quantity }) => numberColumn([{ math: symbol }], UNITS[quantity] || undefined));
+  return answers.map(({ symbol, quantity }) =>
+    numberColumn([{ math: symbol }], UNITS[quantity] || undefined),
+  );
 }
 
 function answerCells({ answers }: Exercise, language: Language): string[] {
@@ -26,14 +38,16 @@ function answerCells({ answers }: Exercise, language: Language): string[] {
 function conventions({ exercises }: Student, language: Language): Rich[] {
   const words = EXERCISES[language];
   return (Object.keys(words.rules) as RuleName[]).flatMap((rule) => {
-    const numbers = exercises.flatMap((exercise, index) => (exercise.rules.includes(rule) ? [index + 1] : []));
+    const numbers = exercises.flatMap((exercise, index) =>
+      exercise.rules.includes(rule) ? [index + 1] : [],
+    );
     if (numbers.length === 0) return [];
     const scope = `**${words.problems(numbers.length)} ${numbers.join(', ')}.** `;
     return [rich((numbers.length < exercises.length ? scope : '') + words.rules[rule])];
   });
 }
 
-function studentTitle({ number, name }: Student, language: Language): string {
+export function studentTitle({ number, name }: Pick<Student, 'number' | 'name'>, language: Language): string {
   return [EXERCISES[language].sheet(number), name].filter(Boolean).join(' · ');
 }
 
@@ -43,12 +57,16 @@ export function sheetOf(student: Student, language: Language): Document {
   const problems = student.exercises.flatMap((exercise, index): Block[] => [
     heading(`${index + 1}. ${CLASS_TITLES[language][exercise.topic]}`),
     ...exercise.question(language),
-    { type: 'table', columns: answerColumns(exercise), rows: [{ cells: exercise.answers.map(() => '_______') }] },
+    {
+      type: 'table',
+      columns: answerColumns(exercise),
+      rows: [{ cells: exercise.answers.map(() => '_______') }],
+    },
   ]);
   return {
     language,
     title: studentTitle(student, language),
-    subtitle: words.title,
+    subtitle: words.papers.sheets,
     blocks: [
       ...(student.name ? [] : [paragraph(`${words.blankName} ${NAME_LINE}`)]),
       ...problems,
@@ -84,8 +102,8 @@ export function summaryOf(assignment: Assignment, language: Language): Document 
   const perPage = Math.max(1, Math.floor(PAGE_ROWS / (students.length + HEADING_ROWS)));
   return {
     language,
-    title: words.key,
-    subtitle: `${words.title} · ${words.seed(seed)}`,
+    title: words.papers.key,
+    subtitle: `${words.papers.sheets} · ${words.seed(seed)}`,
     footer: words.marking,
     blocks: topics.flatMap((topic, index): Block[] => [
       ...(index > 0 && index % perPage === 0 ? [{ type: 'page-break' } as const] : []),
@@ -96,7 +114,7 @@ export function summaryOf(assignment: Assignment, language: Language): Document 
 }
 
 /** The summary, then a memória de cálculo for each problem, made as it is asked for. */
-export function* keyOf(assignment: Assignment, language: Language): Generator<Document> {
+function* keyOf(assignment: Assignment, language: Language): Generator<Document> {
   yield summaryOf(assignment, language);
   for (const student of assignment.students) {
     for (const [index, exercise] of student.exercises.entries()) {
@@ -107,12 +125,22 @@ export function* keyOf(assignment: Assignment, language: Language): Generator<Do
         footer: RESULT[language].disclaimer,
         blocks: [
           ...exercise.question(language),
-          { type: 'table', columns: answerColumns(exercise), rows: [{ cells: answerCells(exercise, language) }] },
+          {
+            type: 'table',
+            columns: answerColumns(exercise),
+            rows: [{ cells: answerCells(exercise, language) }],
+          },
           ...exercise.solution(language),
         ],
       };
     }
   }
+}
+
+export function paperDocuments(paper: Paper, assignment: Assignment, language: Language): Iterable<Document> {
+  return paper === 'key'
+    ? keyOf(assignment, language)
+    : assignment.students.map((student) => sheetOf(student, language));
 }
 
 function blockText(block: Block): string[] {

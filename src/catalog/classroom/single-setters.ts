@@ -32,7 +32,8 @@ function settle(draft: SingleFile, expected: readonly SingleNoteId[] = []): Sett
   const designed = workSingle(draft)?.result.footing;
   if (!designed) return undefined;
   const { b, ...section } = { ...designed, effectiveDepth: designed.height - BELOW_DEPTH };
-  const file = draft.kind === 'strip' ? { ...draft, footing: section } : { ...draft, footing: { ...section, b } };
+  const file =
+    draft.kind === 'strip' ? { ...draft, footing: section } : { ...draft, footing: { ...section, b } };
   const checked = workSingle(file, 'check');
   if (checked?.result.status !== 'pass') return undefined;
   const { notes, pressure } = checked.result;
@@ -119,7 +120,15 @@ function rigidExercise(draft: SingleFile, method: 'ceb' | 'struts'): Exercise | 
   return exerciseOf(
     settled,
     (language) => EXERCISES[language].tasks[strip ? 'strip' : method],
-    ['allowance', strip ? 'width' : 'overhangs', 'height', 'top', ...(method === 'ceb' ? [method] : []), 'minimum', ...(strip ? (['distribution'] as const) : [])],
+    [
+      'allowance',
+      strip ? 'width' : 'overhangs',
+      'height',
+      'top',
+      ...(method === 'ceb' ? [method] : []),
+      'minimum',
+      ...(strip ? (['distribution'] as const) : []),
+    ],
     [
       ...planAnswers(settled),
       answer('edgeHeight', 'h_0', 'length', footing.edgeHeight),
@@ -173,7 +182,9 @@ const flexible: Setter = (dice) => {
   const mesh = settled?.result.bending;
   if (!settled?.result.flexible || !mesh) return undefined;
   const { body, footing, checks, cases, pressure } = settled.result;
-  const [punching, shear] = [RULES.punching, RULES.oneWayShear.a].map(({ id }) => checks.find((check) => check.id === id));
+  const [punching, shear] = [RULES.punching, RULES.oneWayShear.a].map(({ id }) =>
+    checks.find((check) => check.id === id),
+  );
   const ratio = meshRatio(body, footing.effectiveDepth, providedSteel(mesh.a), providedSteel(mesh.b));
   const contour = punchingContours(draft.materials.fck, body, footing.effectiveDepth, ratio).find(
     ({ strength }) => strength === punching?.limit,

@@ -30,7 +30,10 @@ function loadsText(loads: readonly LoadCase[], perMetre: boolean, language: Lang
   const words = STATEMENT[language];
   const cases = loads.map((load) => {
     const forces = SYMBOLS.filter(([force]) => load[force] !== 0)
-      .map(([force, symbol, whole, line]) => `$${symbol}$\u00a0=\u00a0${given(load[force], perMetre ? line : whole, language)}`)
+      .map(
+        ([force, symbol, whole, line]) =>
+          `$${symbol}$\u00a0=\u00a0${given(load[force], perMetre ? line : whole, language)}`,
+      )
       .join(', ');
     return loads.length > 1 ? words.inCase(forces, load.name) : forces;
   });
@@ -55,7 +58,9 @@ export function statement(problem: Problem, language: Language, loads?: 'without
   const { column, kind } = problem;
   const bar = given(column.barDiameter, 'diameter', language);
   const sentences = [
-    kind === 'strip' ? words.wall(given(column.a, 'length', language), bar) : words.column(sidesText(column, language), bar),
+    kind === 'strip'
+      ? words.wall(given(column.a, 'length', language), bar)
+      : words.column(sidesText(column, language), bar),
     ...(loads ? [] : [loadsText(problem.loads, kind === 'strip', language)]),
     ...settingSentences(problem, kind === 'block', language),
   ];

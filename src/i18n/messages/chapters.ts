@@ -41,8 +41,14 @@ export const CHAPTERS = catalogue({
     factored: 'Cargas majoradas no solo',
     swapped: 'Pesos trocados',
     difference: 'Diferença',
-    loadings: { centred: 'Centrada, CEB-70', struts: 'Centrada, bielas', 'one-way': 'Um momento', 'two-way': 'Dois momentos' },
-    reading: (load: string, side: string) => `Para um pilar de ${load}, a linha em destaque dá uma sapata de ${side} de lado.`,
+    loadings: {
+      centred: 'Centrada, CEB-70',
+      struts: 'Centrada, bielas',
+      'one-way': 'Um momento',
+      'two-way': 'Dois momentos',
+    },
+    reading: (load: string, side: string) =>
+      `Para um pilar de ${load}, a linha em destaque dá uma sapata de ${side} de lado.`,
     pressureKey: 'O ponto é a resultante, e o losango, o núcleo central.',
     notationKey: 'As dimensões de uma sapata, em corte e em planta.',
     forcesKey: 'Os esforços no sentido positivo, vistos ao longo de cada lado.',
@@ -86,8 +92,14 @@ export const CHAPTERS = catalogue({
     factored: 'Factored loads on the soil',
     swapped: 'Weights swapped',
     difference: 'Difference',
-    loadings: { centred: 'Centred, CEB-70', struts: 'Centred, struts', 'one-way': 'One moment', 'two-way': 'Two moments' },
-    reading: (load, side) => `For a column of ${load}, the highlighted row gives a footing with a side of ${side}.`,
+    loadings: {
+      centred: 'Centred, CEB-70',
+      struts: 'Centred, struts',
+      'one-way': 'One moment',
+      'two-way': 'Two moments',
+    },
+    reading: (load, side) =>
+      `For a column of ${load}, the highlighted row gives a footing with a side of ${side}.`,
     pressureKey: 'The dot is the resultant, and the rhombus the kern.',
     notationKey: 'The dimensions of a footing, in section and in plan.',
     forcesKey: 'The forces in their positive sense, seen along each side.',

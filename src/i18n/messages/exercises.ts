@@ -3,8 +3,7 @@ import { catalogue } from '../language.ts';
 /** The exercise sheets and their key. */
 export const EXERCISES = catalogue({
   pt: {
-    title: 'Exercícios de fundações rasas',
-    key: 'Gabarito',
+    papers: { sheets: 'Exercícios de fundações rasas', key: 'Gabarito' },
     sheet: (number: number) => `Folha ${number}`,
     blankName: 'Nome:',
     student: 'Aluno',
@@ -51,8 +50,7 @@ export const EXERCISES = catalogue({
     },
   },
   en: {
-    title: 'Shallow foundation exercises',
-    key: 'Answer key',
+    papers: { sheets: 'Shallow foundation exercises', key: 'Answer key' },
     sheet: (number) => `Sheet ${number}`,
     blankName: 'Name:',
     student: 'Student',

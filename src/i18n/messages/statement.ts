@@ -10,7 +10,8 @@ export const STATEMENT = catalogue({
     stress: (stress: string) => `Tensão admissível de ${stress}.`,
     depth: (depth: string, weight: string) => `Base a ${depth} de profundidade, em solo de ${weight}.`,
     plain: (concrete: string) => `Concreto ${concrete}.`,
-    reinforced: (concrete: string, cover: string) => `Concreto ${concrete}, aço CA-50, cobrimento de ${cover}.`,
+    reinforced: (concrete: string, cover: string) =>
+      `Concreto ${concrete}, aço CA-50, cobrimento de ${cover}.`,
   },
   en: {
     column: (section, bar) => `A ${section} column with ${bar} bars.`,
