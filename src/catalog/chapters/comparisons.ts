@@ -74,7 +74,7 @@ export const COMPARISONS: Examples = {
   'compare-minimum-steel': comparison((language) =>
     MINIMUM_STEEL_RULES.map((minimumSteel) => [
       CRITERIA_WORDS[language].options[minimumSteel],
-      under(CASES.centred, { minimumSteel }),
+      under({ ...CASES.centred, soil: { allowableStress: 150 } }, { minimumSteel }),
     ]),
   ),
   'compare-plans': comparison((language) => {
@@ -102,15 +102,10 @@ export const COMPARISONS: Examples = {
     [CHAPTERS[language].block, CASES.block],
     [CHAPTERS[language].reinforced, { ...CASES.block, kind: 'isolated' }],
   ]),
-  ...Object.fromEntries(
-    Object.entries({ small: CASES.prism, large: CASES.centred }).map(([size, file]) => [
-      `compare-tops-${size}`,
-      comparison((language) => [
-        [CHAPTERS[language].sloped, under(file, { shape: 'sloped' })],
-        [CHAPTERS[language].prism, under(file, { shape: 'prism' })],
-      ]),
-    ]),
-  ),
+  'compare-tops': comparison((language) => [
+    [CHAPTERS[language].sloped, under(CASES.prism, { shape: 'sloped' })],
+    [CHAPTERS[language].prism, CASES.prism],
+  ]),
   // Each profile as it stands, whatever the edition's own criteria.
   'compare-profiles': (language, edition) =>
     comparison(() =>

@@ -55,7 +55,7 @@ function footingExample(file: ProblemFile, view?: 'pressure'): Example {
         if (block.type !== 'heading') return [block];
         return all[index + 1]?.type === 'heading' ? [] : [heading(block.text, 3)];
       });
-    const figures = report.figures.filter((subject) => subject.view === view);
+    const figures = report.figures.filter((subject) => subject.kind === 'single' && subject.view === view);
     return [
       ...opening,
       ...figures.map((subject): Block => ({ type: 'figure', subject })),

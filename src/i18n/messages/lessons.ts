@@ -27,7 +27,7 @@ export const LESSONS = catalogue({
       'A flexão é calculada em cada direção, com as tensões líquidas médias na largura: $p_0$ na borda e $p_1$ em S1, a $x$ dela. Com a base toda comprimida:',
     ],
     flexible: [
-      'Com altura menor que $(A - a_p)/3$, a sapata é **flexível** e trabalha como uma laje lisa invertida. Gasta menos concreto e mais aço. A flexão é calculada na mesma seção S1, mas surgem duas rupturas frágeis.',
+      'Com altura menor que $(A - a_p)/3$, a sapata é **flexível** e trabalha como uma laje lisa invertida. Gasta menos concreto. A flexão é calculada na mesma seção S1, com menos altura útil, e surgem duas rupturas frágeis.',
       'A primeira é a **punção**. Verificam-se contornos a uma distância $a ≤ 2d$ do pilar, descontando a reação líquida $ΔN$ do solo dentro de cada um:',
       'A resistência cresce perto do pilar, e a solicitação também. Por isso o pior contorno tem de ser procurado. Com $d$ em cm e $f_{ck}$ em MPa:',
       'A segunda é a **força cortante**, a $d$ da face, resistida sem estribos por toda a largura $b$. Aqui, $k = 1,6 - d ≥ 1$, com $d$ em metros:',
@@ -73,7 +73,7 @@ export const LESSONS = catalogue({
       'Bending is worked in each direction, with net pressures averaged across the width: $p_0$ at the edge and $p_1$ at S1, $x$ from it. With the whole base compressed:',
     ],
     flexible: [
-      'With a height under $(A - a_p)/3$, a footing is **flexible** and works as a flat slab upside down. It takes less concrete and more steel. Bending is taken at the same section S1, but two brittle failures appear.',
+      'With a height under $(A - a_p)/3$, a footing is **flexible** and works as a flat slab upside down. It takes less concrete. Bending is taken at the same section S1, with less depth, and two brittle failures appear.',
       'The first is **punching**. Contours at a distance $a ≤ 2d$ from the column are checked, less the net soil reaction $ΔN$ inside each:',
       'The strength grows toward the column, and so does the stress. The worst contour therefore has to be sought. With $d$ in cm and $f_{ck}$ in MPa:',
       'The second is **one-way shear**, at $d$ from the face, which the whole width $b$ resists without stirrups. Here $k = 1.6 - d ≥ 1$, with $d$ in metres:',
