@@ -1,21 +1,36 @@
 import type { Point } from '../../report/chart.ts';
 import type { Shape } from '../drawing.ts';
 import { Pen } from '../pen.ts';
-import { between, chords, clipLine, closed, distance, type Line } from './geometry.ts';
+import { between, chords, clipLine, closed, distance, grown, LEVEL, resampled, segmentsOf, type Line } from './geometry.ts';
 import type { Plot } from './plot.ts';
 
 /** In ems. */
-const HATCH_SPACING = 0.9;
+const HATCH_SPACING = 1.2;
+const DASH = 0.9;
 const DOT = 0.16;
 
-/** Dashed, with a solid head. */
+/** Dashed by hand, since a drawing's dashed stroke is too light to stand out from the grid. */
 export function readingArrow(pen: Pen, [from, to]: Line): void {
   if (!from || !to || distance(from, to) < pen.size) return;
-  const neck = between(to, from, (0.5 * pen.size) / distance(from, to));
-  pen.line('load', [from, neck], { stroke: 'dashed' });
-  const head = new Pen(1.3 * pen.size);
+  const neck = between(to, from, (0.9 * pen.size) / distance(from, to));
+  const stations = resampled([from, neck], DASH * pen.size);
+  segmentsOf(stations).forEach(([start, end]) => pen.line('load', [start, between(start, end, 0.62)], { stroke: 'bold' }));
+  const head = new Pen(1.6 * pen.size);
   head.arrow('load', [neck, to]);
   pen.place(head.shapes.slice(1), [0, 0]);
+}
+
+/** A line of the grid that runs under an arrow would fill its dashes in. */
+function clearedFor(arrows: readonly Line[], shape: Shape, em: number): Shape[] {
+  if (shape.type !== 'path' || shape.stroke !== 'fine' || shape.closed) return [shape];
+  const [[x1, y1] = [0, 0], [x2, y2] = [0, 0]] = shape.points;
+  for (const [from, to] of arrows.flatMap(segmentsOf)) {
+    const isParallel = from[0] === to[0] ? x1 === x2 : y1 === y2;
+    if (!isParallel) continue;
+    const span = { centre: between(from, to, 0.5), halfWidth: Math.abs(to[0] - from[0]) / 2, halfHeight: Math.abs(to[1] - from[1]) / 2, along: LEVEL };
+    return clipLine(shape.points, grown(span, 0.12 * em), 'outside').map((points) => ({ ...shape, points }));
+  }
+  return [shape];
 }
 
 function hatch(pen: Pen, outline: Line): void {
@@ -58,11 +73,6 @@ export function finishPlot(scene: readonly Shape[], plot: Plot, [width, height]:
     const lines = pieces.map((points): Shape => ({ type: 'path', layer, stroke, points }));
     return shape.fill ? [{ ...shape, stroke: 'none' }, ...lines] : lines;
   };
-  const isFineGrid = (shape: Shape): boolean => shape.layer === 'grid';
-  return [
-    ...scene.filter(isFineGrid),
-    ...under.shapes,
-    ...scene.filter((shape) => !isFineGrid(shape)),
-    ...over.shapes,
-  ].flatMap(opened);
+  const cleared = scene.flatMap((shape) => clearedFor(plot.arrows, shape, em));
+  return [...under.shapes, ...cleared, ...over.shapes].flatMap(opened);
 }

@@ -18,6 +18,8 @@ export interface Fit {
   readonly width: number;
   /** One more than there are columns. */
   readonly edges: readonly number[];
+  /** In ems, before each column's text. */
+  readonly insets: readonly number[];
   /** The decimals that a cell lacks beside the longest in its column: room to leave, so that the marks align. */
   fraction(cell: Rich, column: number): string | undefined;
 }
@@ -31,6 +33,11 @@ interface Need {
 
 export function spans(row: TableRow, index: number, columns: number): boolean {
   return row.cells.length < columns && index === row.cells.length - 1;
+}
+
+/** Text that follows a number would otherwise read as its unit. */
+function insetOf({ columns }: Table, index: number): number {
+  return (columns[index]?.align ?? 'left') === 'left' && columns[index - 1]?.align === 'right' ? 0.8 : 0;
 }
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
@@ -78,7 +85,7 @@ function needsOf(table: Table, style: Style, fraction: Fit['fraction']): Need[] 
       least = Math.max(least, Math.min(unbroken, WIDEST_UNBROKEN));
       body = Math.max(body, natural);
     }
-    const padded = (width: number): number => width + 2 * PADDING + 0.02;
+    const padded = (width: number): number => width + 2 * PADDING + insetOf(table, index) + 0.02;
     return { least: padded(least), body: padded(body), header: padded(Math.max(body, whole)) };
   });
 }
@@ -121,5 +128,5 @@ export function fitColumns(table: Table, style: Style, measure: number): Fit {
   const edges = [0];
   for (const width of widths)
     edges.push((edges.at(-1) ?? 0) + size * (width + (total - sum(widths)) / widths.length));
-  return { size, width: total * size, edges, fraction };
+  return { size, width: total * size, edges, insets: table.columns.map((_, index) => insetOf(table, index)), fraction };
 }

@@ -18,8 +18,8 @@ function toned(style: Style, tone: TableRow['tone']): Style {
 }
 
 /** The left edge and the width of the text in a run of columns. */
-function extent({ edges, size }: Fit, from: number, to: number): readonly [number, number] {
-  const left = (edges[from] ?? 0) + PADDING * size;
+function extent({ edges, insets, size }: Fit, from: number, to: number): readonly [number, number] {
+  const left = (edges[from] ?? 0) + (PADDING + (insets[from] ?? 0)) * size;
   return [left, (edges[to] ?? 0) - PADDING * size - left];
 }
 
