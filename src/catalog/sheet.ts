@@ -3,7 +3,7 @@ import { RESULT } from '../i18n/messages/result.ts';
 import type { Language } from '../i18n/language.ts';
 import { displayUnit, formatValue, type Locale } from '../i18n/quantities.ts';
 import type { Edition } from '../input/edition.ts';
-import { heading, type Block, type Document, type Table, type TableRow } from '../report/document.ts';
+import { type Block, type Document, type Table, type TableRow } from '../report/document.ts';
 import { inlines, plainText, type Inline, type Rich } from '../report/rich.ts';
 import type { AbacusSheet, Entry, SheetColumn, SheetRow, SheetSection, TableSheet } from './entry.ts';
 
@@ -79,17 +79,15 @@ export function sheetDocument(
   locale: Locale,
 ): Document {
   const { language, units } = locale;
-  const notes: Block[] = sheet.notes.length > 0 ? [{ type: 'list', items: sheet.notes }] : [];
+  const text = sheet.notes.flatMap((note, index) => [...(index > 0 ? ['\n'] : []), ...inlines(note)]);
+  const notes: Block[] = text.length > 0 ? [{ type: 'note', tone: 'info', text }] : [];
   const blocks =
     'charts' in sheet
       ? [
           ...notes,
           ...sheet.charts.flatMap((chart): Block[] => [{ type: 'chart', chart }, { type: 'page-break' }]),
         ]
-      : [
-          ...tableBlocks(sheet, locale),
-          ...notes.flatMap((list) => [heading(RESULT[language].notes, 3), list]),
-        ];
+      : [...tableBlocks(sheet, locale), ...notes];
   return {
     language,
     units,

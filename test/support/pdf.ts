@@ -64,3 +64,15 @@ export async function readPdf(bytes) {
     text: pages.map((page) => page.text).join('\n'),
   };
 }
+
+/** Text outside a page's margins. */
+export function strayItems({ items, width, height }) {
+  const strays = items.filter(
+    (item) =>
+      item.x < 47 ||
+      item.x + (item.turned ? 0 : item.width) > width - 47 ||
+      item.y < 25 ||
+      item.y > height - 25,
+  );
+  return strays.map((item) => item.text);
+}

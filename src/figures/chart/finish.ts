@@ -1,7 +1,19 @@
 import type { Point } from '../../report/chart.ts';
 import type { Shape } from '../drawing.ts';
 import { Pen } from '../pen.ts';
-import { between, chords, clipLine, closed, distance, grown, LEVEL, resampled, segmentsOf, type Line } from './geometry.ts';
+import {
+  between,
+  chords,
+  clipLine,
+  closed,
+  crosses,
+  distance,
+  grown,
+  LEVEL,
+  resampled,
+  segmentsOf,
+  type Line,
+} from './geometry.ts';
 import type { Plot } from './plot.ts';
 
 /** In ems. */
@@ -14,7 +26,9 @@ export function readingArrow(pen: Pen, [from, to]: Line): void {
   if (!from || !to || distance(from, to) < pen.size) return;
   const neck = between(to, from, (0.9 * pen.size) / distance(from, to));
   const stations = resampled([from, neck], DASH * pen.size);
-  segmentsOf(stations).forEach(([start, end]) => pen.line('load', [start, between(start, end, 0.62)], { stroke: 'bold' }));
+  segmentsOf(stations).forEach(([start, end]) =>
+    pen.line('load', [start, between(start, end, 0.62)], { stroke: 'bold' }),
+  );
   const head = new Pen(1.6 * pen.size);
   head.arrow('load', [neck, to]);
   pen.place(head.shapes.slice(1), [0, 0]);
@@ -27,7 +41,12 @@ function clearedFor(arrows: readonly Line[], shape: Shape, em: number): Shape[] 
   for (const [from, to] of arrows.flatMap(segmentsOf)) {
     const isParallel = from[0] === to[0] ? x1 === x2 : y1 === y2;
     if (!isParallel) continue;
-    const span = { centre: between(from, to, 0.5), halfWidth: Math.abs(to[0] - from[0]) / 2, halfHeight: Math.abs(to[1] - from[1]) / 2, along: LEVEL };
+    const span = {
+      centre: between(from, to, 0.5),
+      halfWidth: Math.abs(to[0] - from[0]) / 2,
+      halfHeight: Math.abs(to[1] - from[1]) / 2,
+      along: LEVEL,
+    };
     return clipLine(shape.points, grown(span, 0.12 * em), 'outside').map((points) => ({ ...shape, points }));
   }
   return [shape];
@@ -61,14 +80,17 @@ export function finishPlot(scene: readonly Shape[], plot: Plot, [width, height]:
   for (const arrow of plot.arrows) readingArrow(over, arrow);
   if (plot.point) over.circle('load', plot.point, DOT * em, 1);
 
+  const gaps = labels.map(({ box }) => box);
+  const wideGaps = gaps.map((box) => grown(box, 0.15 * em));
   const opened = (shape: Shape): Shape[] => {
     if (shape.type !== 'path' || shape.stroke === 'none') return [shape];
     const whole = shape.closed ? closed(shape.points) : shape.points;
-    const pieces = labels.reduce<Line[]>(
-      (lines, { box }) => lines.flatMap((line) => clipLine(line, box, 'outside')),
+    const crossed = (shape.stroke === 'fine' ? wideGaps : gaps).filter((box) => crosses(whole, box));
+    if (crossed.length === 0) return [shape];
+    const pieces = crossed.reduce<Line[]>(
+      (lines, box) => lines.flatMap((line) => clipLine(line, box, 'outside')),
       [whole],
     );
-    if (pieces[0] === whole) return [shape];
     const { layer, stroke } = shape;
     const lines = pieces.map((points): Shape => ({ type: 'path', layer, stroke, points }));
     return shape.fill ? [{ ...shape, stroke: 'none' }, ...lines] : lines;

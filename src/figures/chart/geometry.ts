@@ -72,8 +72,22 @@ export function contains(box: Rectangle, point: Point): boolean {
   return partInside(point, point, box) !== undefined;
 }
 
+/** Most of a chart's time goes here, so segments that are plainly far away are passed over first. */
 export function crosses(line: Line, box: Rectangle): boolean {
-  return line.some((point, index) => partInside(line[index - 1] ?? point, point, box));
+  const cos = Math.abs(box.along[0]);
+  const sin = Math.abs(box.along[1]);
+  const across = box.halfWidth * cos + box.halfHeight * sin;
+  const down = box.halfWidth * sin + box.halfHeight * cos;
+  const x = box.centre[0];
+  const y = box.centre[1];
+  for (let index = line.length > 1 ? 1 : 0; index < line.length; index++) {
+    const from = line[Math.max(0, index - 1)] as Point;
+    const to = line[index] as Point;
+    if (Math.min(from[0], to[0]) > x + across || Math.max(from[0], to[0]) < x - across) continue;
+    if (Math.min(from[1], to[1]) > y + down || Math.max(from[1], to[1]) < y - down) continue;
+    if (partInside(from, to, box)) return true;
+  }
+  return false;
 }
 
 export function overlap(one: Rectangle, other: Rectangle): boolean {

@@ -30,7 +30,13 @@ export function chartData(plot: Plot, x: ShownAxis, y: ShownAxis, em: number): R
   });
   const rows = (lines: readonly (readonly [Line, Look])[]): object[] =>
     lines.flatMap(([points, look], line) =>
-      points.map((point, order) => ({ ...at(point), line, order, look })),
+      points.map((point, order) => ({
+        line,
+        order,
+        look,
+        x: fromPixel(x, point[0]),
+        y: fromPixel(y, point[1]),
+      })),
     );
   const texts = (label: Placed | undefined, layer: Layer): object[] =>
     label?.lines.map((text, index, { length }) => ({

@@ -25,7 +25,8 @@ const DECADES = [
   [1],
 ];
 
-const clean = (value: number): number => Number(value.toPrecision(12)) + 0;
+/** Without binary noise: 0.3 and not 0.30000000000000004. */
+const clean = (value: number): number => Math.round(value * 1e9) / 1e9 + 0;
 
 function range(from: number, to: number): number[] {
   return Array.from({ length: to - from + 1 }, (_, index) => from + index);

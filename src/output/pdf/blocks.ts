@@ -21,6 +21,7 @@ import {
 type Of<Type> = Extract<Block, { type: Type }>;
 
 const LEADING = 1.4;
+const NOTE_LEADING = 1.3;
 const SPACE = 6.5;
 const INDENT = 15;
 const HEADINGS = {
@@ -86,10 +87,10 @@ function banded(lines: readonly Area[], width: number, colour: string): Slice[] 
 }
 
 function noteSlices({ text, tone }: Of<'note'>, { style: base, width }: Column): Slice[] {
-  const style = { ...base, size: 0.95 * base.size };
+  const style = { ...base, size: 0.92 * base.size };
   const colour = NOTE_INKS[tone];
-  const [mark] = textLines(NOTE_MARKS[tone], { ...style, face: 'bold', colour }, 25, LEADING, 'center');
-  return banded(hanging(mark, textLines(text, style, width - 31, LEADING), 23), width, colour);
+  const [mark] = textLines(NOTE_MARKS[tone], { ...style, face: 'bold', colour }, 25, NOTE_LEADING, 'center');
+  return banded(hanging(mark, textLines(text, style, width - 31, NOTE_LEADING), 23), width, colour);
 }
 
 function codeSlices({ text }: Of<'code'>, { style, width }: Column): Slice[] {

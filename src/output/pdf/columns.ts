@@ -124,9 +124,16 @@ export function fitColumns(table: Table, style: Style, measure: number): Fit {
   // A narrow table is given some air, but its columns are not flung across the page.
   const airy = sum(widths) + 3 * widths.length;
   const hasSpan = table.rows.some((row) => row.cells.length < table.columns.length);
-  const total = hasSpan || airy > 0.6 * room ? room : airy;
+  const isList = table.columns.every((column) => !column.header);
+  const total = hasSpan || isList || airy > 0.6 * room ? room : airy;
   const edges = [0];
   for (const width of widths)
     edges.push((edges.at(-1) ?? 0) + size * (width + (total - sum(widths)) / widths.length));
-  return { size, width: total * size, edges, insets: table.columns.map((_, index) => insetOf(table, index)), fraction };
+  return {
+    size,
+    width: total * size,
+    edges,
+    insets: table.columns.map((_, index) => insetOf(table, index)),
+    fraction,
+  };
 }

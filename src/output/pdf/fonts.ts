@@ -11,7 +11,7 @@ const LOOKALIKES: Readonly<Record<string, string>> = { '⌀': 'Ø', '∅': 'Ø',
 /** Stands for a character that the font lacks, so that the gap shows. */
 export const MISSING = '□';
 const PLAIN = /^[ -~\u00a0-\u00ac\u00ae-\u00ff]*$/;
-const LETTER = /\p{L}/u;
+const KERNED = /\p{L}\S|\S\p{L}/u;
 
 /** A font's metrics in ems, cached by character, since shaping every string would take most of a build. */
 export class Typeface {
@@ -55,7 +55,7 @@ export class Typeface {
     let kern = this.kerns.get(key);
     if (kern === undefined) {
       const pair = String.fromCharCode(left, right);
-      const shaped = LETTER.test(pair) ? this.font.layout(pair, { liga: false }).positions : [];
+      const shaped = KERNED.test(pair) ? this.font.layout(pair, { liga: false }).positions : [];
       kern = shaped[0] && shaped[1] ? shaped[0].xAdvance / this.font.unitsPerEm - this.advance(left) : 0;
       this.kerns.set(key, kern);
     }

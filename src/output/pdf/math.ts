@@ -81,7 +81,8 @@ function bracket(text: string, inside: readonly Box[], style: Style): Box {
   if (above + below < 1.5 * em) return box;
   const stretch = (above + below) / (0.92 * em);
   const y = below - 0.18 * em * stretch;
-  return { ...box, above, below, marks: box.marks.map((mark) => ({ ...mark, y, stretch })) };
+  const marks = box.marks.map((mark) => ({ ...mark, x: 0.06 * em, y, stretch }));
+  return { width: box.width + 0.12 * em, above, below, marks };
 }
 
 const isScript = (node: MathNode | undefined): boolean =>
