@@ -64,3 +64,13 @@ test.each([
   expect(readLink(linkHash(problem, 'design'))).toEqual(DAMAGED);
   expect({}).not.toHaveProperty('polluted');
 });
+
+test('the link in the docs opens, and its checksum is as they say', () => {
+  const [hash, signed, sum] = /#(v1\/\S+)\/(\w{4})/.exec(readFileSync('docs/links.md', 'utf8'));
+  const fnv = [...Buffer.from(signed)].reduce(
+    (h, byte) => ((h ^ BigInt(byte)) * 16777619n) % 2n ** 32n,
+    2166136261n,
+  );
+  expect(parseInt(sum, 36)).toBe(Number(fnv % 36n ** 4n));
+  expect(parseProblem(readLink(hash).problem, 'design').soil.allowableStress).toBe(200);
+});

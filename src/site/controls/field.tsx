@@ -32,7 +32,7 @@ export function Field({ kind, label, name, error, hint, hideLabel, unit, childre
   const describedBy = `${unit ? `${id}-unit ` : ''}${id}-note`;
   return (
     <div class={`field field-${kind}`}>
-      <label for={id} class={hideLabel ? 'sr-only' : undefined}>
+      <label for={id} class={kind === 'file' ? 'button' : hideLabel ? 'sr-only' : undefined}>
         {label}
       </label>
       <div class="field-box">
