@@ -49,7 +49,7 @@ export const EDITION = z.strictObject({
   materials,
   criteria,
   prices,
-  sides: series(measure('length', 60, 800), 80),
+  sides: series(measure('length', 60, 800, true), 80),
   stresses: series(ALLOWABLE_STRESS, 16),
   eccentricities: series(measure('percent', 1, 45), 10),
 });

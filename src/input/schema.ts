@@ -14,8 +14,13 @@ export interface Measure {
 const measures = new WeakMap<Schema, Measure>();
 
 /** A number in the core's unit. Its range is wide for real work and narrow enough to catch a wrong unit. */
-export function measure(quantity: Quantity, least: number, most: number): z.ZodMiniNumber<number> {
-  const schema = (quantity === 'count' ? z.int() : z.number()).check(z.gte(least), z.lte(most));
+export function measure(
+  quantity: Quantity,
+  least: number,
+  most: number,
+  whole = quantity === 'count',
+): z.ZodMiniNumber<number> {
+  const schema = (whole ? z.int() : z.number()).check(z.gte(least), z.lte(most));
   measures.set(schema, { quantity, least, most });
   if (UNITS[quantity]) z.globalRegistry.add(schema, { description: UNITS[quantity] });
   return schema;

@@ -11,12 +11,17 @@ import { formatQuantity, type Locale } from '../i18n/quantities.ts';
 import type { Block } from './document.ts';
 import { checkName, checkRemedy } from './vocabulary.ts';
 
-/** 230 × 195 × 60/20 cm. A strip has no second side, and a prism no second height. */
-export function sizeText(size: Size, kind: Problem['kind'], language: Language): string {
+/** 230 × 195 × 60/20 cm. A strip has no second side, a prism no second height, and a trapezoid two widths. */
+export function sizeText(
+  size: Size & { readonly endB?: number },
+  kind: Problem['kind'],
+  language: Language,
+): string {
   const plain = (length: number): string => formatPlain(length, language);
-  const sides = kind === 'strip' ? [size.a] : [size.a, size.b];
+  const widths = size.endB === undefined || size.endB === size.b ? [size.b] : [size.b, size.endB];
   const heights = size.edgeHeight === size.height ? [size.height] : [size.height, size.edgeHeight];
-  return `${[...sides.map(plain), heights.map(plain).join('/')].join(' × ')}\u00a0cm`;
+  const parts = kind === 'strip' ? [[size.a], heights] : [[size.a], widths, heights];
+  return `${parts.map((part) => part.map(plain).join('/')).join(' × ')}\u00a0cm`;
 }
 
 /** 12 Ø10 c/15. The spacing rounds down. With `perMetre` the count is left out. */

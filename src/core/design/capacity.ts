@@ -12,7 +12,7 @@ export interface Capacity {
 }
 
 const DOUBLINGS = 40;
-const BISECTIONS = 44;
+const BISECTIONS = 34;
 
 /** The boundary of a test that holds from 0 up to some value: the last value that passes, and the first that fails. */
 export function largestPassing(

@@ -39,7 +39,7 @@ function legPoints(body: Body, span: Span, sense: Sense, face: Face, leg: number
   ];
 }
 
-function drawMesh(pen: Pen, body: Body, span: Span, face: Face, mesh: Mesh, cover: number): void {
+export function drawMesh(pen: Pen, body: Body, span: Span, face: Face, mesh: Mesh, cover: number): void {
   const [main, cross] = span.direction === 'a' ? [mesh.a.bars, mesh.b.bars] : [mesh.b.bars, mesh.a.bars];
   const end = (sense: Sense): Point[] => legPoints(body, span, sense, face, main.leg, cover);
   const inside = (x: number): number => Math.max(cover - span.side / 2, Math.min(span.side / 2 - cover, x));
