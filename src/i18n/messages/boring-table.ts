@@ -69,7 +69,7 @@ export const BORING_TABLE = catalogue({
     hint: 'Uma camada por linha, com a profundidade da sua base. Digite, cole de uma planilha ou abra um arquivo.',
     placeholder: '1  4  aterro\n2  9  areia siltosa\n3  14\n4  30/15  areia',
     unit: 'Profundidades sem unidade em',
-    dry: 'não há',
+    dry: 'não informado',
     open: 'Abrir CSV ou XLSX',
     understood: (layers: number, bottom: string) =>
       `Entendida: ${layers} ${layers === 1 ? 'camada' : 'camadas'}, até ${bottom}`,
@@ -99,7 +99,7 @@ export const BORING_TABLE = catalogue({
     hint: 'One layer to a line, with the depth of its bottom. Type, paste from a spreadsheet or open a file.',
     placeholder: '1  4  fill\n2  9  silty sand\n3  14\n4  30/15  sand',
     unit: 'Depths with no unit are in',
-    dry: 'none',
+    dry: 'none given',
     open: 'Open CSV or XLSX',
     understood: (layers, bottom) =>
       `Understood: ${layers} ${layers === 1 ? 'layer' : 'layers'}, down to ${bottom}`,
