@@ -1,4 +1,10 @@
-import { BLOW_RANGES, correlatedStress, PRESUMED_ON_ROCK, presumedStress, type Correlation } from '../../core/soil/allowable.ts';
+import {
+  BLOW_RANGES,
+  correlatedStress,
+  PRESUMED_ON_ROCK,
+  presumedStress,
+  type Correlation,
+} from '../../core/soil/allowable.ts';
 import { ROCKS } from '../../core/soil/soils.ts';
 import { CM_PER_M, KPA_PER_MPA } from '../../core/units.ts';
 import type { Language } from '../../i18n/language.ts';
@@ -30,18 +36,28 @@ export function allowableTable(_edition: Edition, language: Language): TableShee
     measured('blows', '$N$', 'count'),
     stress('n50', methods.n50),
     stress('mello', methods.mello),
-    ...grouped(words.teixeira, WIDTHS.map((width) => stress(`teixeira${width}`, `$B$ = ${width / CM_PER_M} m`))),
-    ...grouped(words.presumed, PRESUMED.map((soil) => stress(soil, names[soil]))),
+    ...grouped(
+      words.teixeira,
+      WIDTHS.map((width) => stress(`teixeira${width}`, `$B$ = ${width / CM_PER_M} m`)),
+    ),
+    ...grouped(
+      words.presumed,
+      PRESUMED.map((soil) => stress(soil, names[soil])),
+    ),
   ];
   const rows = [...steps(4, 25, 1), 30, 40, 41, 50].map((blows) => {
-    const correlated = CORRELATED.filter(([, method]) => blows >= BLOW_RANGES[method][0] && blows <= BLOW_RANGES[method][1]);
+    const correlated = CORRELATED.filter(
+      ([, method]) => blows >= BLOW_RANGES[method][0] && blows <= BLOW_RANGES[method][1],
+    );
     const values = Object.fromEntries([
       ...correlated.map(([key, method, width]) => [key, correlatedStress(method, blows, width)] as const),
       ...PRESUMED.map((soil) => [soil, presumedStress(soil, blows) || undefined] as const),
     ]);
     return { cells: cellsOf(columns, { blows, ...values }) };
   });
-  const rock = ROCKS.map((type) => `${names[type]} ${formatPlain(PRESUMED_ON_ROCK[type] / KPA_PER_MPA, language)}`);
+  const rock = ROCKS.map(
+    (type) => `${names[type]} ${formatPlain(PRESUMED_ON_ROCK[type] / KPA_PER_MPA, language)}`,
+  );
   return {
     columns,
     sections: [{ title: '', parameters: [], rows }],
@@ -75,7 +91,11 @@ export function allowableAbacus(_edition: Edition, language: Language): AbacusSh
     y: { title: SHEETS[language].stressAxis, quantity: 'soilStress' },
     legend: words.legend,
     curves,
-    reading: { point: [read, stress], from: 'x', text: `N = ${read}, ${methods.n50} → σadm = ${stressText(stress, language)}` },
+    reading: {
+      point: [read, stress],
+      from: 'x',
+      text: `N = ${read}, ${methods.n50} → σadm = ${stressText(stress, language)}`,
+    },
   });
   return { charts: [chart], assumptions: words.assumptions, notes: [words.dotted, words.weak] };
 }

@@ -23,7 +23,10 @@ export function constantsTable(_edition: Edition, language: Language): TableShee
     worded('soil', BORING_TABLE[language].soil),
     measured('k', '$K$', 'strength', 2),
     measured('alpha', '$α$', 'count'),
-    ...grouped(words.modulus, BLOWS.map((blows) => measured(`modulus${blows}`, String(blows), 'strength', 1, 'down'))),
+    ...grouped(
+      words.modulus,
+      BLOWS.map((blows) => measured(`modulus${blows}`, String(blows), 'strength', 1, 'down')),
+    ),
   ];
   const rows = MINERAL_SOILS.map((type) => ({
     cells: cellsOf(columns, {

@@ -10,7 +10,13 @@ import { springsAbacus, springsTable } from './springs.ts';
 
 type Subject = Exclude<keyof (typeof SOIL_SHEETS)['pt'], 'blowsAxis'>;
 
-function pair(subject: Subject, id: string, slug: string, table: TableEntry['build'], abacus: AbacusEntry['build']): Entry[] {
+function pair(
+  subject: Subject,
+  id: string,
+  slug: string,
+  table: TableEntry['build'],
+  abacus: AbacusEntry['build'],
+): Entry[] {
   const common = {
     id,
     slug,

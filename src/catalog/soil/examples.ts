@@ -32,7 +32,12 @@ function sample(language: Language): readonly [SoilProblem, SoilAnalysis] {
   return [problem, analyseSoil(problem)];
 }
 
-function columnFile({ materials, criteria, prices }: Edition, a: number, b: number, axial: number): SingleFile {
+function columnFile(
+  { materials, criteria, prices }: Edition,
+  a: number,
+  b: number,
+  axial: number,
+): SingleFile {
   return { column: { a, b }, loads: [{ axial }], soil, materials, criteria, prices };
 }
 
@@ -48,11 +53,16 @@ function building(language: Language, edition: Edition): BuildingStudy {
 const influenceFactors: Example = (language) => [
   {
     type: 'table',
-    columns: [textColumn([{ math: 'I_s' }]), ...INFLUENCE_RATIOS.map((ratio) => ({ ...numberColumn(formatPlain(ratio, language)), group: 'L/B' }))],
+    columns: [
+      textColumn([{ math: 'I_s' }]),
+      ...INFLUENCE_RATIOS.map((ratio) => ({ ...numberColumn(formatPlain(ratio, language)), group: 'L/B' })),
+    ],
     rows: BASE_POINTS.map((point) => ({
       cells: [
         SOIL[language].elastic[point],
-        ...INFLUENCE_RATIOS.map((ratio) => formatNumber(influenceFactor(ratio, point), language, { decimals: 2 })),
+        ...INFLUENCE_RATIOS.map((ratio) =>
+          formatNumber(influenceFactor(ratio, point), language, { decimals: 2 }),
+        ),
       ],
     })),
   },
@@ -89,7 +99,11 @@ export const SOIL_EXAMPLES: Examples = {
   'soil-building': (language, edition) =>
     withoutFirstHeading(settlementBlocks(building(language, edition), { language })),
   'soil-interaction': (language, edition) => {
-    const study = withEstimate(building(language, edition), { ...DEFAULT_BEAM, storeys: SAMPLE_STOREYS }, language);
+    const study = withEstimate(
+      building(language, edition),
+      { ...DEFAULT_BEAM, storeys: SAMPLE_STOREYS },
+      language,
+    );
     return withoutFirstHeading(estimateBlocks(study, { language }));
   },
 };

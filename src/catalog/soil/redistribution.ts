@@ -31,7 +31,9 @@ const READ_AT = 0.1;
 /** A regular building's answer to Kr. Under one stress a side, and so a spring, goes with the root of the load. */
 function responseOf([across, deep]: Layout): (stiffness: number) => Outcome {
   const share = (index: number, count: number): number => (count > 1 && index % (count - 1) === 0 ? 0.5 : 1);
-  const nodes = steps(0, across * deep - 1, 1).map((index) => [index % across, Math.floor(index / across)] as const);
+  const nodes = steps(0, across * deep - 1, 1).map(
+    (index) => [index % across, Math.floor(index / across)] as const,
+  );
   const loads = nodes.map(([i, j]) => share(i, across) * share(j, deep));
   const springs = loads.map(Math.sqrt);
   const { grid } = gridOver(nodes.map(([i, j]) => ({ x: i * SPAN, y: j * SPAN })));
@@ -64,7 +66,10 @@ export function redistributionTable(_edition: Edition, language: Language): Tabl
   const words = SOIL_SHEETS[language].redistribution;
   const columns = [
     measured('stiffness', '$K_r$', 'ratio', 3),
-    ...grouped(words.change, PLACES.map((place) => measured(place, words[place], 'percent', 1))),
+    ...grouped(
+      words.change,
+      PLACES.map((place) => measured(place, words[place], 'percent', 1)),
+    ),
     measured('remaining', words.remaining, 'percent', 1, 'up'),
   ];
   const stiffnesses = [...[0.001, 0.01, 0.1, 1].flatMap((power) => [power, 2 * power, 5 * power]), 10, 100];
@@ -74,7 +79,9 @@ export function redistributionTable(_edition: Edition, language: Language): Tabl
     return {
       title: `${words.layout}: ${name.toLowerCase()}`,
       parameters: [{ column: worded('layout', words.layout), value: name }],
-      rows: stiffnesses.map((stiffness) => ({ cells: cellsOf(columns, { stiffness, ...respond(stiffness) }) })),
+      rows: stiffnesses.map((stiffness) => ({
+        cells: cellsOf(columns, { stiffness, ...respond(stiffness) }),
+      })),
     };
   });
   return { columns, sections, ...footOf(language) };
@@ -86,9 +93,19 @@ export function redistributionAbacus(_edition: Edition, language: Language): Aba
   const x = { title: words.stiffness, quantity: 'ratio', scale: 'log', domain: DOMAIN } as const;
   const sweeps = LAYOUTS.map((layout) => {
     const respond = responseOf(layout);
-    return { layout, name: layoutName(layout, language), read: respond(READ_AT), outcomes: stiffnesses.map(respond) };
+    return {
+      layout,
+      name: layoutName(layout, language),
+      read: respond(READ_AT),
+      outcomes: stiffnesses.map(respond),
+    };
   });
-  const curve = (label: string, outcomes: readonly Outcome[], key: keyof Outcome, stroke?: Curve['stroke']): Curve => ({
+  const curve = (
+    label: string,
+    outcomes: readonly Outcome[],
+    key: keyof Outcome,
+    stroke?: Curve['stroke'],
+  ): Curve => ({
     label,
     stroke,
     points: outcomes.map((outcome, index) => [stiffnesses[index] ?? 0, outcome[key] ?? 0]),
@@ -102,8 +119,14 @@ export function redistributionAbacus(_edition: Edition, language: Language): Aba
       x,
       y: { title: words.change, quantity: 'percent', domain: [-40, 70] },
       legend: words.byColumn,
-      curves: PLACES.map((place) => curve(words[place], outcomes, place, place === 'edge' ? 'solid' : 'bold')),
-      reading: { point: [READ_AT, corner], from: 'x', text: `${given}, ${words.corner} → ${changeText(corner, language)}` },
+      curves: PLACES.map((place) =>
+        curve(words[place], outcomes, place, place === 'edge' ? 'solid' : 'bold'),
+      ),
+      reading: {
+        point: [READ_AT, corner],
+        from: 'x',
+        text: `${given}, ${words.corner} → ${changeText(corner, language)}`,
+      },
     }));
   const { name = '', read: { remaining } = { remaining: 0 } } = sweeps.at(-1) ?? {};
   const settlements: Chart = {
@@ -112,7 +135,11 @@ export function redistributionAbacus(_edition: Edition, language: Language): Aba
     y: { title: words.remaining, quantity: 'percent', domain: [0, 100] },
     legend: words.byLayout,
     curves: sweeps.map((sweep) => curve(sweep.name, sweep.outcomes, 'remaining')),
-    reading: { point: [READ_AT, remaining], from: 'x', text: `${given}, ${name} → ${formatNumber(remaining, language)}%` },
+    reading: {
+      point: [READ_AT, remaining],
+      from: 'x',
+      text: `${given}, ${name} → ${formatNumber(remaining, language)}%`,
+    },
   };
   return { charts: [...loads, settlements], ...footOf(language) };
 }

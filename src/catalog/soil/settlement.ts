@@ -44,17 +44,25 @@ export function settlementTable({ sides, stresses }: Edition, language: Language
   const words = SOIL_SHEETS[language].settlement;
   const columns = [
     COLUMNS[language].side,
-    ...grouped(words.group, BLOWS.map((blows) => measured(`blows${blows}`, String(blows), 'settlement', 1, 'up'))),
+    ...grouped(
+      words.group,
+      BLOWS.map((blows) => measured(`blows${blows}`, String(blows), 'settlement', 1, 'up')),
+    ),
   ];
   const sections = stresses.map((stress) => {
     const rows = sides.map((side) => {
-      const settlements = blowsUnder(stress).map((blows) => [`blows${blows}`, settlementOf(side, stress, blows)] as const);
+      const settlements = blowsUnder(stress).map(
+        (blows) => [`blows${blows}`, settlementOf(side, stress, blows)] as const,
+      );
       return { cells: cellsOf(columns, { side, ...Object.fromEntries(settlements) }) };
     });
     const { parameters } = stressSection(stress, rows, language);
     return {
       title: words.under(stressText(stress, language)),
-      parameters: parameters.map(({ column, value }) => ({ column: { ...column, header: rich('$σ$') }, value })),
+      parameters: parameters.map(({ column, value }) => ({
+        column: { ...column, header: rich('$σ$') },
+        value,
+      })),
       rows,
     };
   });

@@ -20,14 +20,20 @@ const soilOf = (modulus: number): Elasticity => ({ modulus, poisson: POISSON.unk
 
 function footOf(language: Language): Pick<TableSheet, 'assumptions' | 'notes'> {
   const words = SOIL_SHEETS[language].springs;
-  return { assumptions: words.assumptions(formatPlain(POISSON.unknown, language)), notes: [words.scale, words.differ].map(rich) };
+  return {
+    assumptions: words.assumptions(formatPlain(POISSON.unknown, language)),
+    notes: [words.scale, words.differ].map(rich),
+  };
 }
 
 export function springsTable({ sides }: Edition, language: Language): TableSheet {
   const { springMethods } = SOIL[language];
   const columns = [
     COLUMNS[language].side,
-    ...grouped(springMethods.radius, [measured('vertical', '$K_z$', 'spring'), measured('rocking', '$K_θ$', 'rockingSpring')]),
+    ...grouped(springMethods.radius, [
+      measured('vertical', '$K_z$', 'spring'),
+      measured('rocking', '$K_θ$', 'rockingSpring'),
+    ]),
     ...grouped(springMethods.subgrade, [
       measured('subgradeModulus', '$k_v$', 'subgradeModulus'),
       measured('subgradeVertical', '$K_z$', 'spring'),
@@ -64,7 +70,8 @@ export function springsAbacus(edition: Edition, language: Language): AbacusSheet
   const words = SOIL_SHEETS[language].springs;
   const sides = sidesAlong(edition);
   const chart = (kind: 'vertical' | 'rockingA', title: string, quantity: Axis['quantity']): Chart => {
-    const spring = (side: number, modulus: number): number => radiusSprings({ a: side, b: side }, soilOf(modulus))[kind];
+    const spring = (side: number, modulus: number): number =>
+      radiusSprings({ a: side, b: side }, soilOf(modulus))[kind];
     const curves = MODULI.map((modulus) => ({
       label: String(modulus),
       value: modulus,
@@ -81,9 +88,16 @@ export function springsAbacus(edition: Edition, language: Language): AbacusSheet
       y: kind === 'vertical' ? { title, quantity } : { title, quantity, scale: 'log', domain },
       legend: words.legend,
       curves,
-      reading: { point: [side, spring(side, modulus)], from: 'x', text: `A = ${side} cm, E = ${modulus} MPa → ${found}` },
+      reading: {
+        point: [side, spring(side, modulus)],
+        from: 'x',
+        text: `A = ${side} cm, E = ${modulus} MPa → ${found}`,
+      },
     });
   };
-  const charts = [chart('vertical', words.vertical, 'spring'), chart('rockingA', words.rocking, 'rockingSpring')];
+  const charts = [
+    chart('vertical', words.vertical, 'spring'),
+    chart('rockingA', words.rocking, 'rockingSpring'),
+  ];
   return { charts, ...footOf(language) };
 }

@@ -2,7 +2,13 @@ import { roundDecimals } from '../../core/rounding.ts';
 import { DEFAULT_SOIL_OPTIONS } from '../../core/soil/analysis.ts';
 import type { Ground } from '../../core/soil/boring.ts';
 import { schmertmann, type Schmertmann, type SchmertmannOptions } from '../../core/soil/schmertmann.ts';
-import { influenceFactor, radiusSprings, sideRatio, springSettlement, subgradeSprings } from '../../core/soil/springs.ts';
+import {
+  influenceFactor,
+  radiusSprings,
+  sideRatio,
+  springSettlement,
+  subgradeSprings,
+} from '../../core/soil/springs.ts';
 import type { Plan } from '../../core/single/problem.ts';
 import { CM2_PER_M2, CM_PER_M, KN_PER_TF, KPA_PER_MPA, type Quantity } from '../../core/units.ts';
 import { localise, type Localised } from '../../i18n/language.ts';
@@ -17,11 +23,29 @@ type Phrase = Exclude<keyof (typeof SOIL_STUDY_WORDS)['pt'], 'after'>;
 const said = (phrase: Phrase, subject = ''): Localised<string> =>
   localise((language) => (subject && `${subject}, `) + SOIL_STUDY_WORDS[language][phrase]);
 
-function within(share: number, label: Localised<string>, quantity: Quantity, published: number, ours: number): Comparison {
-  return { label, quantity, decimals: quantity === 'settlement' ? 2 : 0, published, ours, tolerance: share * published };
+function within(
+  share: number,
+  label: Localised<string>,
+  quantity: Quantity,
+  published: number,
+  ours: number,
+): Comparison {
+  return {
+    label,
+    quantity,
+    decimals: quantity === 'settlement' ? 2 : 0,
+    published,
+    ours,
+    tolerance: share * published,
+  };
 }
 
-function settled(plan: Plan, axial: number, ground: Ground, options: Partial<SchmertmannOptions>): Schmertmann {
+function settled(
+  plan: Plan,
+  axial: number,
+  ground: Ground,
+  options: Partial<SchmertmannOptions>,
+): Schmertmann {
   const result = schmertmann(plan, axial, ground, { ...DEFAULT_SOIL_OPTIONS, ...options });
   if (!result) throw new RangeError('A published boring must reach the bottom of the zone of influence.');
   return result;
@@ -60,10 +84,22 @@ function building(): Comparison[] {
     return [
       within(0.01, said('ownOptions'), 'settlement', published, atBase),
       {
-        ...within(0.01, said('defaults'), 'settlement', published, settled(plan, axial, S1_GROUND, {}).settlement),
+        ...within(
+          0.01,
+          said('defaults'),
+          'settlement',
+          published,
+          settled(plan, axial, S1_GROUND, {}).settlement,
+        ),
         cause: { text: said('atBase'), sourceError: false, reproduced: atBase },
       },
-      compared(said('onSpring'), 'settlement', 2, row.number('spring_settlement_mm'), springSettlement(axial, ours)),
+      compared(
+        said('onSpring'),
+        'settlement',
+        2,
+        row.number('spring_settlement_mm'),
+        springSettlement(axial, ours),
+      ),
       ...springs,
     ];
   });
@@ -78,7 +114,8 @@ function fhwa(): Comparison[] {
   const { input, published } = textbookEntry('fhwa-8-2');
   const plan = { a: input('L_ft') * CM_PER_FOOT, b: input('B_ft') * CM_PER_FOOT };
   const depth = input('depth_ft') * CM_PER_FOOT;
-  const weightOver = (psf: number, feet: number): number => (psf * KPA_PER_PSF * CM_PER_M) / (feet * CM_PER_FOOT);
+  const weightOver = (psf: number, feet: number): number =>
+    (psf * KPA_PER_PSF * CM_PER_M) / (feet * CM_PER_FOOT);
   // The manual gives the stresses at the base and at the peak, from which the unit weights follow.
   const ground: Ground = {
     depth,
@@ -91,7 +128,8 @@ function fhwa(): Comparison[] {
     ],
   };
   const axial = (input('q_psf') * KPA_PER_PSF * plan.a * plan.b) / CM2_PER_M2;
-  const after = (years: number): Schmertmann => settled(plan, axial, ground, { interpolation: 'linear', years });
+  const after = (years: number): Schmertmann =>
+    settled(plan, axial, ground, { interpolation: 'linear', years });
   return [
     compared(said('peak'), 'ratio', 2, published('Iz_peak'), after(1).peakInfluence),
     compared(said('embedment'), 'ratio', 3, published('C1'), after(1).embedment),

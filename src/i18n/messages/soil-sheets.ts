@@ -41,12 +41,14 @@ export const SOIL_SHEETS = catalogue({
     springs: {
       title: 'Molas de sapatas quadradas',
       summary: 'As molas vertical e de rotação pelo lado e pelo módulo do solo.',
-      assumptions: (poisson: string) => `Base quadrada e rígida sobre meio elástico; ν = ${poisson}; sem ganho pelo embutimento.`,
+      assumptions: (poisson: string) =>
+        `Base quadrada e rígida sobre meio elástico; ν = ${poisson}; sem ganho pelo embutimento.`,
       vertical: 'Mola vertical Kz',
       rocking: 'Mola de rotação Kθ',
       legend: 'Curvas: módulo E (MPa), por raio equivalente',
       scale: 'As molas são proporcionais a $E$ e a $1/(1 - ν^2)$: para outro solo, basta uma regra de três.',
-      differ: 'Os dois métodos quase coincidem na mola vertical. Na rotação, o coeficiente de reação dá menos da metade.',
+      differ:
+        'Os dois métodos quase coincidem na mola vertical. Na rotação, o coeficiente de reação dá menos da metade.',
     },
     settlement: {
       title: 'Recalque de sapatas quadradas em areia',
@@ -57,7 +59,8 @@ export const SOIL_SHEETS = catalogue({
       group: 'Recalque para NSPT =',
       legend: 'Curvas: NSPT',
       omitted: 'Ficam de fora os solos em que a tensão aplicada passa de N/50.',
-      others: 'Para outra areia, multiplique por 0,9 MPa e divida pelo seu $K$. O adensamento de argilas não está incluído.',
+      others:
+        'Para outra areia, multiplique por 0,9 MPa e divida pelo seu $K$. O adensamento de argilas não está incluído.',
     },
     redistribution: {
       title: 'Redistribuição de cargas pela rigidez da estrutura',
@@ -118,12 +121,14 @@ export const SOIL_SHEETS = catalogue({
     springs: {
       title: 'Springs of square footings',
       summary: 'The vertical and rocking springs by side and soil modulus.',
-      assumptions: (poisson) => `A rigid square base on an elastic half-space; ν = ${poisson}; no gain from embedment.`,
+      assumptions: (poisson) =>
+        `A rigid square base on an elastic half-space; ν = ${poisson}; no gain from embedment.`,
       vertical: 'Vertical spring Kz',
       rocking: 'Rocking spring Kθ',
       legend: 'Curves: modulus E (MPa), by equivalent radius',
       scale: 'Springs are proportional to $E$ and to $1/(1 - ν^2)$: for another soil, scale them.',
-      differ: 'The two methods nearly agree on the vertical spring. In rocking, the subgrade modulus gives less than half.',
+      differ:
+        'The two methods nearly agree on the vertical spring. In rocking, the subgrade modulus gives less than half.',
     },
     settlement: {
       title: 'Settlement of square footings on sand',
@@ -134,7 +139,8 @@ export const SOIL_SHEETS = catalogue({
       group: 'Settlement for a blow count of',
       legend: 'Curves: blow count',
       omitted: 'Soils on which the applied pressure is over N/50 are left out.',
-      others: 'For another sand, multiply by 0.9 MPa and divide by its $K$. Consolidation of clay is not covered.',
+      others:
+        'For another sand, multiply by 0.9 MPa and divide by its $K$. Consolidation of clay is not covered.',
     },
     redistribution: {
       title: 'Load redistribution by the frame’s stiffness',
