@@ -103,7 +103,7 @@ export function lessonBlocks(topic: LessonTopic, language: Language, layout: 'st
     const group = (formulas[index] ?? []).map((math) =>
       math.replace(/(?<=\d)\.(?=\d)/g, DECIMAL_MARKS[language]),
     );
-    const lines = layout === 'inline' && group.length > 0 ? [group.join(tex`\qquad `)] : group;
+    const lines = layout === 'inline' && group.length > 0 ? [group.join(tex`\qquad\qquad `)] : group;
     return [paragraph(rich(text)), ...lines.map((math): Block => ({ type: 'formula', math }))];
   });
   if (!view) return blocks;

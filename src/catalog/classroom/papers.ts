@@ -20,8 +20,8 @@ export const PAPERS = ['sheets', 'key'] as const;
 export type Paper = (typeof PAPERS)[number];
 
 /** Rows of the summary, headings included, that one page holds. */
-const PAGE_ROWS = 44;
-const HEADING_ROWS = 5;
+const PAGE_ROWS = 41;
+const HEADING_ROWS = 3.5;
 const NAME_LINE = '_'.repeat(48);
 
 function answerColumns({ answers }: Exercise): TableColumn[] {

@@ -160,7 +160,7 @@ const strip: Setter = (dice) =>
     {
       kind: 'strip',
       column: { a: dice.between(15, 30, 5), barDiameter: dice.oneOf([8, 10]) },
-      loads: [{ axial: dice.between(120, 400, 5) }],
+      loads: [{ axial: dice.between(160, 400, 5) }],
       soil: { allowableStress: dice.between(120, 250, 10) },
       materials: drawMaterials(dice),
     },

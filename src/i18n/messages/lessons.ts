@@ -6,7 +6,7 @@ export const LESSONS = catalogue({
     centred: [
       'O solo dá a base, a rigidez dá a altura e a flexão dá a armadura. A área $S$ sai da carga característica $N$ e do peso $W$, de início estimado em 10% de $N$. Com **balanços iguais**, as duas direções pedem quase o mesmo aço:',
       'A sapata é **rígida** quando a altura chega a um terço do que ela avança além do pilar. A altura útil $d$ deve ainda ancorar as barras do pilar:',
-      'Pelo **CEB-70**, cada lado é um balanço engastado na seção S1, um pouco para dentro da face do pilar. O peso desce direto ao solo e não flete a sapata: só $N$ entra no momento.',
+      'Pelo **CEB-70**, cada lado é um balanço engastado na seção S1, um pouco para dentro da face do pilar. O peso desce direto ao solo e não flete a sapata: só $N$ entra no momento:',
       'A sapata rígida não sofre punção, mas a biela pode esmagar junto ao pilar, de perímetro $u_0$:',
     ],
     struts: [
@@ -52,7 +52,7 @@ export const LESSONS = catalogue({
     centred: [
       'The soil sets the base, rigidity sets the height and bending sets the steel. The area $S$ follows from the characteristic load $N$ and the weight $W$, first taken as 10% of $N$. With **equal overhangs**, both directions need nearly the same steel:',
       'A footing is **rigid** when its height reaches a third of what it projects beyond the column. The effective depth $d$ must also anchor the column’s bars:',
-      'In **CEB-70**, each side is a cantilever fixed at section S1, a little inside the column’s face. The weight goes straight to the soil and bends nothing: only $N$ enters the moment.',
+      'In **CEB-70**, each side is a cantilever fixed at section S1, a little inside the column’s face. The weight goes straight to the soil and bends nothing: only $N$ enters the moment:',
       'A rigid footing does not punch, but the strut may crush next to the column, whose perimeter is $u_0$:',
     ],
     struts: [
