@@ -38,7 +38,12 @@ export default defineConfig({
     resolve: { alias: { '@site': inProject('src/site') } },
     worker: { format: 'es' },
     // Vega and pdf-lib are large, and load only when a reader asks for a download.
-    build: { chunkSizeWarningLimit: 1500, reportCompressedSize: false },
+    build: {
+      chunkSizeWarningLimit: 1500,
+      reportCompressedSize: false,
+      // Zod's comments look like annotations to Rollup.
+      rollupOptions: { onwarn: (warning, warn) => warning.code === 'INVALID_ANNOTATION' || warn(warning) },
+    },
   },
   integrations: [
     starlight({
@@ -56,6 +61,7 @@ export default defineConfig({
       ],
       components: { Footer: './src/site/layout/Footer.astro' },
       routeMiddleware: './src/site/layout/route.ts',
+      disable404Route: true,
       expressiveCode: false,
     }),
     preact(),

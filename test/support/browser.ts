@@ -88,6 +88,11 @@ export async function hydrated(page: Page) {
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
 }
 
+/** Waits until the offline cache holds the whole site. The visit must allow service workers. */
+export async function cached(page: Page) {
+  await page.locator('#offline-ready').waitFor({ timeout: 240_000 });
+}
+
 /** What axe finds serious or critical, a line for each. */
 export async function axeViolations(page: Page, selector = 'main') {
   await page.evaluate(axe.source);

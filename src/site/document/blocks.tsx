@@ -33,11 +33,7 @@ interface FigureProps {
 export function Figure({ svg, caption, language, kind = 'drawing' }: FigureProps): JSX.Element {
   return (
     <figure class={kind}>
-      <div
-        class="scroll"
-        tabIndex={kind === 'chart' ? 0 : undefined}
-        dangerouslySetInnerHTML={{ __html: svg }}
-      />
+      <div dangerouslySetInnerHTML={{ __html: svg }} />
       {caption && (
         <figcaption>
           <RichText text={caption} language={language} />
