@@ -11,6 +11,7 @@ import { reportOf } from '../report/report.ts';
 import { reasonText } from '../report/verdict.ts';
 import { calculatingCommand, exitFor, type CommandMaker, type CommonOptions } from './command.ts';
 import { jsonText, readInput, writeOutput, type Output } from './files.ts';
+import { pdfOf } from './pdf.ts';
 
 const FORMATS = ['text', 'json', 'pdf', 'svg', 'dxf'] as const;
 
@@ -60,16 +61,8 @@ async function render(
           (index > 0 ? '\n\n' : '') +
           documentText(reportOf(problem, result, locale, options.steps ? 'full' : 'brief', name)),
       );
-    case 'pdf': {
-      const [{ documentPdf }, { readFonts }] = await Promise.all([
-        import('../output/pdf/document.ts'),
-        import('../publish/fonts.ts'),
-      ]);
-      return documentPdf(
-        jobs.map(({ name, problem, result }) => reportOf(problem, result, locale, 'full', name)),
-        readFonts(),
-      );
-    }
+    case 'pdf':
+      return pdfOf(jobs.map(({ name, problem, result }) => reportOf(problem, result, locale, 'full', name)));
     case 'svg':
     case 'dxf':
       return drawings(jobs, options.format, locale);

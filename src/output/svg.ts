@@ -23,11 +23,9 @@ export function drawingSvg(drawing: Drawing, target: 'page' | 'file' = 'file'): 
   const colour = (layer: Layer): string =>
     target === 'page' ? `var(--drawing-${layer},${COLOURS[layer]})` : COLOURS[layer];
 
-  const element = (shape: Shape): string => {
+  const styleOf = (shape: Shape): string => {
     if (shape.type === 'text') {
-      const place = `translate(${x(shape.at[0])} ${y(shape.at[1])})${shape.angle ? ` rotate(${rounded(-shape.angle)})` : ''}`;
-      const font = `font-size="${rounded(shape.size * scale)}"${shape.bold ? ' font-weight="600"' : ''}`;
-      return `<text transform="${place}" ${font} text-anchor="${shape.anchor ?? 'start'}" style="fill:${colour(shape.layer)}">${escapeXml(shape.text)}</text>`;
+      return `fill:${colour(shape.layer)};font-size:${rounded(shape.size * scale)}px;text-anchor:${shape.anchor ?? 'start'}${shape.bold ? ';font-weight:600' : ''}`;
     }
     const stroke = (shape.type === 'path' && shape.stroke) || 'solid';
     const styles = shape.fill ? [`fill:${colour(shape.layer)}`, `fill-opacity:${rounded(shape.fill)}`] : [];
@@ -41,19 +39,33 @@ export function drawingSvg(drawing: Drawing, target: 'page' | 'file' = 'file'): 
           `stroke-dasharray:${DASHES[stroke].map((dash) => rounded(dash * PIXELS_PER_POINT)).join(' ')}`,
         );
     }
-    const outline =
-      shape.type === 'circle'
-        ? `circle cx="${x(shape.centre[0])}" cy="${y(shape.centre[1])}" r="${rounded(shape.radius * scale)}"`
-        : `path d="M${shape.points.map((point) => `${x(point[0])} ${y(point[1])}`).join('L')}${shape.closed ? 'Z' : ''}"`;
-    return `<${outline} style="${styles.join(';')}"/>`;
+    return styles.join(';');
   };
+
+  const element = (shape: Shape): string => {
+    if (shape.type === 'circle')
+      return `<circle cx="${x(shape.centre[0])}" cy="${y(shape.centre[1])}" r="${rounded(shape.radius * scale)}"/>`;
+    if (shape.type === 'path')
+      return `<path d="M${shape.points.map((point) => `${x(point[0])} ${y(point[1])}`).join('L')}${shape.closed ? 'Z' : ''}"/>`;
+    const [across, down] = [x(shape.at[0]), y(shape.at[1])];
+    const turn = shape.angle ? ` transform="rotate(${rounded(-shape.angle)} ${across} ${down})"` : '';
+    return `<text x="${across}" y="${down}"${turn}>${escapeXml(shape.text)}</text>`;
+  };
+
+  // Neighbours share one style, which is most of an abacus's bytes.
+  const groups: { style: string; elements: string }[] = [];
+  for (const shape of drawing.shapes) {
+    const [style, last] = [styleOf(shape), groups.at(-1)];
+    if (last?.style === style) last.elements += element(shape);
+    else groups.push({ style, elements: element(shape) });
+  }
 
   const [width, height] = [x(right), y(bottom)];
   const title = escapeXml(drawing.title);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="${title}" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONT}" fill="none" stroke-linejoin="round">`,
     target === 'file' ? `<title>${title}</title><rect width="${width}" height="${height}" fill="#fff"/>` : '',
-    ...drawing.shapes.map(element),
+    ...groups.map(({ style, elements }) => `<g style="${style}">${elements}</g>`),
     '</svg>',
   ].join('');
 }

@@ -130,6 +130,11 @@ describe.each(Object.entries(SOURCES))('installed from %s', (name, source) => {
     const read = (path) => readFileSync(join(cwd, 'manual', path), 'utf8');
     const home = read('index.html');
     expect(home).toContain('Escritório &lt;A&amp;B&gt;');
+    const crawl = spawnSync('npx', ['vitest', 'run', 'test/built/site.test.ts'], {
+      env: { ...env, SAPATAS_DIST: join(cwd, 'manual'), SAPATAS_BASE: '/obras/' },
+      encoding: 'utf8',
+    });
+    expect(crawl.status, crawl.stdout + crawl.stderr).toBe(0);
     expect(home).toContain('href="/obras/calculadora/"');
     // 220 kPa × 1 m² / 1.1
     expect(read('files/en/table-centred.csv')).toMatch(/^220,100,200(\.0)?,/m);
