@@ -59,7 +59,7 @@ function readingOf(
   const { side, load, moment } = rating;
   const locale = { language };
   const figures = [
-    `N = ${formatQuantity(load, family.kind === 'strip' ? 'lineLoad' : 'force', locale)}`,
+    `N = ${formatQuantity(load, family.kind === 'strip' ? 'lineLoad' : 'force', locale, { rounding: 'down' })}`,
     ...(family.eccentricityA ? [`M = ${formatQuantity(moment, 'moment', locale)}`] : []),
   ];
   const given = `σadm = ${stressText(stress, language)}, A = ${formatQuantity(side, 'length', locale)}`;

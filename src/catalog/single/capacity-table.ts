@@ -8,15 +8,16 @@ import { assumptionsOf } from '../shared/edition.ts';
 import { ratingsOn, seriesOf, type Family } from './family.ts';
 import { columnNote, starterNote } from './notes.ts';
 import { BEARING_CHECKS } from './offer.ts';
-import { ratingRow, steelColumns } from './rows.ts';
+import type { Rating } from './rating.ts';
+import { loadColumn, ratingRow, steelColumns } from './rows.ts';
 
 interface Layout {
   readonly columns: readonly SheetColumn[];
   readonly notes: readonly string[];
 }
 
-function blockLayout(language: Language): Layout {
-  const { side, load, column, overhang, height, concrete, cost } = COLUMNS[language];
+function blockLayout(load: SheetColumn, language: Language): Layout {
+  const { side, column, overhang, height, concrete, cost } = COLUMNS[language];
   const { notes } = TABLES[language];
   return {
     columns: [side, load, column, overhang, height, concrete, cost],
@@ -24,8 +25,8 @@ function blockLayout(language: Language): Layout {
   };
 }
 
-function stripLayout(language: Language): Layout {
-  const { side, load, column, overhang, height, edgeHeight, concrete, mass } = COLUMNS[language];
+function stripLayout(load: SheetColumn, language: Language): Layout {
+  const { side, column, overhang, height, edgeHeight, concrete, mass } = COLUMNS[language];
   const words = TABLES[language];
   return {
     columns: [
@@ -44,11 +45,16 @@ function stripLayout(language: Language): Layout {
   };
 }
 
-function squareLayout(family: Family, edition: Edition, language: Language): Layout {
-  const { side, load, moment, column, overhang, height, edgeHeight, concrete, mass } = COLUMNS[language];
+function squareLayout(
+  load: SheetColumn,
+  language: Language,
+  family: Family,
+  ratings: readonly Rating[],
+): Layout {
+  const { side, moment, column, overhang, height, edgeHeight, concrete, mass } = COLUMNS[language];
   const words = TABLES[language];
   const { eccentricityA, eccentricityB, criteria } = family;
-  const offered = seriesOf(family, edition).flatMap(({ ratings }) => ratings.filter(({ offer }) => offer));
+  const offered = ratings.filter(({ offer }) => offer);
   const hasTop = offered.some(({ offer }) => offer?.solution.topBending);
   const hasLimit = offered.some(({ limit }) => !BEARING_CHECKS.includes(limit));
   const steel =
@@ -81,16 +87,17 @@ function squareLayout(family: Family, edition: Edition, language: Language): Lay
   };
 }
 
+const LAYOUTS = { isolated: squareLayout, block: blockLayout, strip: stripLayout };
+
 export function familyAssumptions(family: Family, edition: Edition, language: Language): string {
   return assumptionsOf(edition, language, { criteria: family.criteria, plain: family.kind === 'block' });
 }
 
 /** What each side carries: one section, and one page, for each soil stress. */
 export function capacityTable(family: Family, edition: Edition, language: Language): TableSheet {
-  const layouts = { block: blockLayout, strip: stripLayout };
-  const { kind = 'isolated' } = family;
-  const { columns, notes } =
-    kind === 'isolated' ? squareLayout(family, edition, language) : layouts[kind](language);
+  const ratings = seriesOf(family, edition).flatMap((series) => series.ratings);
+  const layout = LAYOUTS[family.kind ?? 'isolated'];
+  const { columns, notes } = layout(loadColumn(ratings, language), language, family, ratings);
   return {
     columns,
     sections: edition.stresses.map((stress, index) => {

@@ -1,11 +1,14 @@
 import { governing } from '../../core/checks/checklist.ts';
+import { RULES } from '../../core/checks/rules.ts';
 import { capacityOf } from '../../core/design/capacity.ts';
 import { heightRange } from '../../core/design/height.ts';
 import { leastColumn, withColumnSide } from '../../core/design/least-column.ts';
-import { loadCase } from '../../core/loads/load-case.ts';
-import { roundDecimals } from '../../core/rounding.ts';
-import { analyse, sizeOf } from '../../core/single/analysis.ts';
-import { SIZE_STEP, STRIP_LENGTH, type SingleProblem } from '../../core/single/problem.ts';
+import { loadCase, type Forces } from '../../core/loads/load-case.ts';
+import { ceilTo, roundDecimals, type Rounding } from '../../core/rounding.ts';
+import { analyse, sizeOf, soilAccepts, type SingleSolution } from '../../core/single/analysis.ts';
+import { bodyOf } from '../../core/single/body.ts';
+import { rigidHeight } from '../../core/single/heights.ts';
+import { SIZE_STEP, STRIP_LENGTH, type SingleProblem, type Size } from '../../core/single/problem.ts';
 import { CM_PER_M } from '../../core/units.ts';
 import type { SettingFile } from '../../input/setting.ts';
 import type { SingleFile } from '../../input/single.ts';
@@ -32,7 +35,7 @@ export interface Rating {
   readonly offer?: Offer;
 }
 
-type Load = NonNullable<SingleFile['loads']>[number];
+type Load = Pick<Forces, 'axial'> & { momentA?: number; momentB?: number };
 
 /** The load of that magnitude on that side, with no zeros written out. */
 export function loadOn(side: number, loading: Loading, magnitude: number): Load {
@@ -45,19 +48,47 @@ export function loadOn(side: number, loading: Loading, magnitude: number): Load 
   };
 }
 
-function printedLoad(side: number, loading: Loading, magnitude: number): Load {
-  const { axial, ...moments } = loadOn(side, loading, roundDecimals(magnitude, LOAD_DECIMALS, 'down'));
-  const rounded = Object.entries(moments).map(([key, moment]) => [
-    key,
-    roundDecimals(Number(moment), MOMENT_DECIMALS, 'down'),
-  ]);
-  return { axial, ...Object.fromEntries(rounded) };
+/** Under 5 kN the usual last digit would be more than 2% of the load. */
+export function loadDecimals(load: number): number {
+  return load > 0 && load < 5 ? LOAD_DECIMALS + 1 : LOAD_DECIMALS;
+}
+
+/**
+ * Both round down from the capacity. The moment keeps up with N·e where the soil accepts that, since on a small
+ * base two roundings in a row would cost several percent.
+ */
+function printedLoad(problem: SingleProblem, size: Size, loading: Loading, capacity: number): Load {
+  const exact = loadOn(size.a, loading, capacity);
+  const printed = loadOn(size.a, loading, roundDecimals(capacity, loadDecimals(capacity), 'down'));
+  const withMoments = (rounding: Rounding): Load => {
+    const load = { ...printed };
+    for (const key of ['momentA', 'momentB'] as const) {
+      const [own, most] = [printed[key], exact[key]];
+      if (own === undefined || most === undefined) continue;
+      load[key] = Math.min(
+        roundDecimals(own, MOMENT_DECIMALS, rounding),
+        roundDecimals(most, MOMENT_DECIMALS, 'down'),
+      );
+    }
+    return load;
+  };
+  const fuller = withMoments('up');
+  return soilAccepts({ ...problem, loads: [loadCase(fuller)] }, bodyOf(problem, size))
+    ? fuller
+    : withMoments('down');
 }
 
 function draftOf(setting: SettingFile, { kind }: Loading, load: Load): SingleFile {
   if (kind === 'strip') return { kind, ...setting, column: { a: LEAST_WALL }, loads: [load] };
   const column = { a: LEAST_SQUARE_COLUMN, b: LEAST_SQUARE_COLUMN };
   return { ...(kind === 'block' && { kind }), ...setting, column, loads: [load] };
+}
+
+/** Punching falls no faster than 1/d³, so the heights that cannot mend it are stepped over. */
+function nextHeight({ checks, footing, body }: SingleSolution): number {
+  const punching = checks.find(({ id }) => id === RULES.punching.id)?.utilisation ?? 0;
+  const needed = Math.min(footing.effectiveDepth * Math.cbrt(punching), rigidHeight(body.a, body.b));
+  return Math.max(footing.height + SIZE_STEP, ceilTo(needed, SIZE_STEP));
 }
 
 /**
@@ -73,7 +104,7 @@ export function rate(setting: SettingFile, side: number, loading: Loading = {}, 
   for (let height = Math.max(range.least, leastHeight); ;) {
     const size = sizeOf(problem, plan, height);
     const capacity = capacityOf({ ...problem, footing: size }, 'soil');
-    const load = printedLoad(side, loading, capacity.factor);
+    const load = printedLoad(problem, size, loading, capacity.factor);
     if (load.axial === 0) return refusal(capacity.governing.id);
 
     const loaded = { ...problem, loads: [loadCase(load)] };
@@ -97,7 +128,7 @@ export function rate(setting: SettingFile, side: number, loading: Loading = {}, 
         offer,
       };
     }
-    height += SIZE_STEP;
+    height = nextHeight(solution);
     if (height > range.most) return refusal(governing(solution.checks).id);
   }
 }

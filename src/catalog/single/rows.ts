@@ -7,9 +7,9 @@ import { TABLES } from '../../i18n/messages/single-tables.ts';
 import { barsText } from '../../report/verdict.ts';
 import { checkName } from '../../report/vocabulary.ts';
 import type { SheetColumn, SheetRow } from '../entry.ts';
-import { cellsOf, grouped, measured, worded } from '../shared/columns.ts';
+import { cellsOf, COLUMNS, grouped, LOAD_DECIMALS, measured, worded } from '../shared/columns.ts';
 import { BEARING_CHECKS, NO_COLUMN, type Offer } from './offer.ts';
-import type { Loading, Rating } from './rating.ts';
+import { loadDecimals, type Loading, type Rating } from './rating.ts';
 
 type Values = Record<string, number | string | undefined>;
 
@@ -54,6 +54,14 @@ export function valuesOf({ problem, solution }: Offer, language: Language): Valu
     concrete: quantities.concrete,
     mass: quantities.steel,
     cost: quantities.cost,
+  };
+}
+
+/** With the decimals that its smallest load needs. */
+export function loadColumn(ratings: readonly Rating[], language: Language): SheetColumn {
+  return {
+    ...COLUMNS[language].load,
+    decimals: Math.max(LOAD_DECIMALS, ...ratings.map(({ load }) => loadDecimals(load))),
   };
 }
 

@@ -17,7 +17,7 @@ import { assumptionsOf, editionFile } from '../shared/edition.ts';
 import { rangeTitle, sideCurve } from './capacity-abacus.ts';
 import { columnNote } from './notes.ts';
 import { rate, type Loading, type Rating } from './rating.ts';
-import { ratingRow, steelColumns } from './rows.ts';
+import { loadColumn, ratingRow, steelColumns } from './rows.ts';
 
 const DEPTHS = [100, 150, 200, 250, 300] as const;
 const TENSION: Loading = { tension: true };
@@ -52,10 +52,10 @@ function assumptions(edition: Edition, language: Language): string {
 
 export function upliftTable(edition: Edition, language: Language): TableSheet {
   const words = TABLES[language];
-  const { side, load, column, overhang, height, concrete, mass } = COLUMNS[language];
+  const { side, column, overhang, height, concrete, mass } = COLUMNS[language];
   const columns = [
     side,
-    { ...load, header: rich('$T$') },
+    { ...loadColumn(ratingsOf(edition), language), header: rich('$T$') },
     measured('weight', '$W$', 'force', 1, 'down'),
     column,
     overhang,
