@@ -5,7 +5,7 @@ export const HOME = catalogue({
   pt: {
     quickLookup: 'Consulta rápida',
     load: 'Carga característica N',
-    stress: 'Tensão admissível do solo',
+    stress: 'Tensão admissível',
     column: (side: string) => `Pilar, lado ${side}`,
     optional: 'opcional',
     fill: 'Informe a carga e a tensão admissível.',
@@ -26,7 +26,7 @@ export const HOME = catalogue({
   en: {
     quickLookup: 'Quick lookup',
     load: 'Characteristic load N',
-    stress: 'Allowable soil stress',
+    stress: 'Allowable stress',
     column: (side) => `Column, side ${side}`,
     optional: 'optional',
     fill: 'Give the load and the allowable stress.',

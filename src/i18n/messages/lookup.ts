@@ -4,6 +4,7 @@ import { catalogue } from '../language.ts';
 export const LOOKUP = catalogue({
   pt: {
     section: 'Seção',
+    stress: 'Tensão admissível',
     allSections: 'Todas',
     yourValue: 'Seu valor de',
     chooseSection: 'A linha que atende está marcada em cada seção. Escolha uma para ver só ela.',
@@ -30,6 +31,7 @@ export const LOOKUP = catalogue({
   },
   en: {
     section: 'Section',
+    stress: 'Allowable stress',
     allSections: 'All',
     yourValue: 'Your value of',
     chooseSection: 'The row that serves is marked in each section. Choose one to see it alone.',

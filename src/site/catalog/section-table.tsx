@@ -3,38 +3,16 @@ import type { SheetSection, TableSheet } from '../../catalog/entry.ts';
 import { sectionTable } from '../../catalog/sheet.ts';
 import type { Language } from '../../i18n/language.ts';
 import { PAGE } from '../../i18n/messages/page.ts';
-import { formatQuantity, type UnitSystem } from '../../i18n/quantities.ts';
 import { linkHash } from '../../input/link.ts';
 import { plainText } from '../../report/rich.ts';
 import { TableHead } from '../document/data-table.tsx';
 import { href } from '../links.ts';
-import { quantityOf, unitOf } from './amounts.ts';
+import { sectionTitle } from './sections.ts';
 import './sheet.css';
 
 /** Both texts are in the page, and the style sheet shows the one in the reader's units. */
 function inBothUnits(kN: string, tf: string): ComponentChildren {
   return kN === tf ? kN : [<span class="kN">{kN}</span>, <span class="tf">{tf}</span>];
-}
-
-export function sectionKey({ parameters }: SheetSection, index: number): string {
-  return parameters.map(({ value }) => String(value).replace(/[^\w.]+/g, '-')).join('_') || String(index + 1);
-}
-
-/** In tf its parameters follow in brackets. They are what the rows need, so they round up. */
-export function sectionTitle(
-  { title, parameters }: SheetSection,
-  language: Language,
-): Record<UnitSystem, string> {
-  const locale = { language, units: 'tf' } as const;
-  const converted = parameters.flatMap(({ column, value }) =>
-    typeof value === 'number' && unitOf(column, locale) !== unitOf(column, { language })
-      ? formatQuantity(value, quantityOf(column), locale, {
-          decimals: column.decimals,
-          rounding: column.quantity === 'soilStress' ? 'up' : column.rounding,
-        })
-      : [],
-  );
-  return { kN: title, tf: converted.length > 0 ? `${title} (${converted.join('; ')})` : title };
 }
 
 interface Props {
@@ -79,7 +57,7 @@ export function SectionTable({ sheet, section, language }: Props): JSX.Element {
 
   return (
     <div class="sheet" tabIndex={0} role="group" aria-label={section.title || PAGE[language].table}>
-      <table class="data">
+      <table class="data" style={{ '--columns': columns.length }}>
         <TableHead columns={columns} language={language} />
         <tbody>{rows}</tbody>
       </table>

@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { SheetColumn } from '../../catalog/entry.ts';
 import type { Language } from '../../i18n/language.ts';
 import { LOOKUP } from '../../i18n/messages/lookup.ts';
-import type { Locale, UnitSystem } from '../../i18n/quantities.ts';
+import type { Locale } from '../../i18n/quantities.ts';
 import { SelectField } from '../controls/choice-fields.tsx';
 import { QuantityField, type QuantityValue } from '../controls/quantity-field.tsx';
 import { RichText } from '../document/rich-text.tsx';
@@ -11,16 +11,10 @@ import { href } from '../links.ts';
 import { UnitSwitch } from '../unit-switch.tsx';
 import { useUnits } from '../units.ts';
 import { amountText, quantityOf, unitOf } from './amounts.ts';
+import type { SectionMenu } from './sections.ts';
 import { animateTables, showSections, type Finding } from './table-rows.ts';
 
-export interface SectionChoice {
-  /** Its parameters' values, as in `?section=200`. */
-  readonly key: string;
-  readonly title: Readonly<Record<UnitSystem, string>>;
-}
-
-interface Props {
-  readonly sections: readonly SectionChoice[];
+interface Props extends SectionMenu {
   readonly columns: readonly SheetColumn[];
   readonly lookup?: string;
   readonly language: Language;
@@ -77,7 +71,7 @@ function Answer({ findings, wanted, column, columns, locale }: AnswerProps): JSX
 }
 
 /** The controls over a built table. The address keeps the choice, so it can be shared and survives going back. */
-export function TableLookup({ sections, columns, lookup, language }: Props): JSX.Element {
+export function TableLookup({ label, sections, columns, lookup, language }: Props): JSX.Element {
   const [units] = useUnits();
   const [choice, setChoice] = useState<{ section: string; value?: QuantityValue }>({ section: '' });
   const [findings, setFindings] = useState<readonly Finding[]>([]);
@@ -112,11 +106,11 @@ export function TableLookup({ sections, columns, lookup, language }: Props): JSX
         {sections.length > 1 && (
           <SelectField
             name="section"
-            label={words.section}
+            label={label}
             value={section}
             options={[
               { value: '', label: words.allSections },
-              ...sections.map(({ key, title }) => ({ value: key, label: title[units] })),
+              ...sections.map(({ key, name }) => ({ value: key, label: name[units] })),
             ]}
             onChange={(key) => choose({ ...choice, section: key })}
           />
