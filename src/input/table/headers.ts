@@ -14,6 +14,7 @@ const LONGEST = 120;
 export function plainWords(text: Cell): string {
   return String(text)
     .slice(0, LONGEST)
+    .replace('°', 'o')
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .replace(/<\/?\w+>/g, ' ')
