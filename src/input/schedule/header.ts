@@ -49,7 +49,7 @@ function isUnitsRow(row: Row): boolean {
     unitInCell(cell) !== '' || /^[([]?([-–]+|texto?|unitless|un(id(ades?)?|its?)?\.?)[)\]]?$/i.test(String(cell));
   const cells = filled(row);
   // A row with a lone N or M names forces; it does not say newtons.
-  return cells.filter(isUnit).length > cells.length / 2 && !cells.includes('N');
+  return cells.filter(isUnit).length > cells.length / 2 && cells.filter((cell) => cell === 'N').length !== 1;
 }
 
 /** It goes on with the header above, rather than being a first row with no readable number. */

@@ -40,7 +40,7 @@ export function headerOf(cell: Cell): Header {
   const text = String(cell).slice(0, LONGEST).normalize('NFKC').trim();
   const bracket = [...text.matchAll(BRACKETED)].findLast(([, inside = '']) => isUnit(inside));
   if (bracket) return { words: plainWords(text.replace(bracket[0], ' ')), unit: bracket[1] ?? '' };
-  if (isUnit(text) && !SYMBOL.test(text.toUpperCase())) return { words: '', unit: text };
+  if (isUnit(text) && !/^[nmt]\d?$/i.test(text)) return { words: '', unit: text };
   for (const { index } of text.matchAll(/[\s_,/:-]+/g)) {
     const unit = text.slice(index).replace(/^[\s_,/:-]+/, '');
     const spelt = [unit, unit.replaceAll('_', '/'), unit.replaceAll('_', '.')].find(isUnit);
