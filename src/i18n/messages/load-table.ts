@@ -39,7 +39,7 @@ export const LOAD_TABLE = catalogue({
     joined:
       'falta a seção do pilar; a linha junta dois pilares: informe a seção que envolve os dois, ou dê uma linha a cada um',
     noSize: 'faltam as dimensões da sapata',
-    noStress: 'falta a tensão admissível',
+    noStress: 'informe a tensão admissível do solo, ou uma sondagem',
     shifted: (cells: number, headers: number) =>
       `a linha tem ${cells} células e o cabeçalho, ${headers}; separe as colunas com ponto e vírgula ou tabulação`,
     conflicting: (line: number) => `o nome já aparece na linha ${line}, com outros dados`,
@@ -101,7 +101,7 @@ export const LOAD_TABLE = catalogue({
     joined:
       'the column’s section is missing; the row joins two columns: give the section round both, or a row to each',
     noSize: 'the footing’s size is missing',
-    noStress: 'the allowable stress is missing',
+    noStress: 'give the allowable stress of the soil, or a boring',
     shifted: (cells, headers) =>
       `the row has ${cells} cells and the header ${headers}; separate the columns with semicolons or tabs`,
     conflicting: (line) => `the name is already on row ${line}, with other data`,
