@@ -6,7 +6,14 @@ import { SCHEDULE_CLI } from '../i18n/messages/schedule-cli.ts';
 import { refuse } from '../input/error.ts';
 import { readJson } from '../input/json.ts';
 import type { LoadTable } from '../input/schedule/load-table.ts';
-import { AXES, COMPRESSIONS, ORIENTATIONS, SIGNS, type ColumnCorrection, type ReadingOptions } from '../input/schedule/options.ts';
+import {
+  AXES,
+  COMPRESSIONS,
+  ORIENTATIONS,
+  SIGNS,
+  type ColumnCorrection,
+  type ReadingOptions,
+} from '../input/schedule/options.ts';
 import { SCHEDULE_SETTINGS, type ScheduleSettings } from '../input/schedule/problems.ts';
 import { readLoadTable } from '../input/schedule/read.ts';
 import { ROLES } from '../input/schedule/roles.ts';
@@ -38,7 +45,8 @@ export function listed(text: string, earlier: readonly string[] = []): string[] 
 /** The flags that say what a load table is designed under, and that correct how it is read. */
 export function addTableOptions(command: Command, language: Language): Command {
   const words = SCHEDULE_CLI[language];
-  const choice = (flags: string, text: string, values: readonly string[]): Option => new Option(flags, text).choices(values);
+  const choice = (flags: string, text: string, values: readonly string[]): Option =>
+    new Option(flags, text).choices(values);
   command.optionsGroup(words.designGroup).option('--stress <kPa>', words.stress);
   return addBoringOptions(command, language)
     .option('--depth <cm>', words.depth)
@@ -58,7 +66,10 @@ export function addTableOptions(command: Command, language: Language): Command {
     .addOption(choice('--compression <sign>', words.compression, COMPRESSIONS))
     .addOption(choice('--orientation <order>', words.orientation, ORIENTATIONS))
     .option('--turn <names>', words.turn, listed)
-    .option('--column <C=role:unit>', words.column, (text: string, earlier: string[] = []) => [...earlier, text])
+    .option('--column <C=role:unit>', words.column, (text: string, earlier: string[] = []) => [
+      ...earlier,
+      text,
+    ])
     .addOption(choice('--decimal <mark>', words.decimal, DECIMAL_OPTIONS))
     .option('--sheet <name>', words.sheet)
     .optionsGroup('Options:');
@@ -73,9 +84,14 @@ function correctionOf(text: string, language: Language): [string, ColumnCorrecti
 }
 
 async function settingsFrom(flags: TableFlags, language: Language): Promise<ScheduleSettings> {
-  const json = flags.settings === undefined ? {} : readJson(await readInput(flags.settings, 1, language), language);
+  const json =
+    flags.settings === undefined ? {} : readJson(await readInput(flags.settings, 1, language), language);
   const file = validate(SCHEDULE_SETTINGS, json, language);
-  const value = (name: 'stress' | 'depth' | 'fck', quantity: Quantity, schema: typeof BASE_DEPTH | typeof MATERIALS.shape.fck): number | undefined => {
+  const value = (
+    name: 'stress' | 'depth' | 'fck',
+    quantity: Quantity,
+    schema: typeof BASE_DEPTH | typeof MATERIALS.shape.fck,
+  ): number | undefined => {
     const number = flagValue(`--${name}`, flags[name], quantity, language);
     return number === undefined ? undefined : validate(schema, number, language, [`--${name}`]);
   };
@@ -103,7 +119,12 @@ export interface TableJob {
 }
 
 /** Reads the table at `path` as those flags say. */
-export async function tableJobFrom(path: string, flags: TableFlags, language: Language, audit = false): Promise<TableJob> {
+export async function tableJobFrom(
+  path: string,
+  flags: TableFlags,
+  language: Language,
+  audit = false,
+): Promise<TableJob> {
   const settings = await settingsFrom(flags, language);
   const read = (file: string): Promise<Uint8Array> => readInput(file, TABLE_LIMITS.megabytes, language);
   const request = {

@@ -56,7 +56,11 @@ export function designed(placement: Placement): PlacedFooting {
 export interface Totals extends Quantities {
   /** Those that have a footing. */
   readonly count: number;
-  readonly steelByDiameter: readonly { readonly diameter: number; readonly length: number; readonly mass: number }[];
+  readonly steelByDiameter: readonly {
+    readonly diameter: number;
+    readonly length: number;
+    readonly mass: number;
+  }[];
 }
 
 export function totalsOf(results: readonly Result[]): Totals {

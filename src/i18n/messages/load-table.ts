@@ -53,7 +53,8 @@ export const LOAD_TABLE = catalogue({
       blanks: (cells: string) => `Células vazias tomadas como zero: ${cells}.`,
       looksFactored: (names: string) =>
         `Parecem valores de cálculo, mas foram tomados como característicos: ${names}.`,
-      repeated: (names: string) => `Nomes repetidos, tomados como casos de carga de um mesmo pilar: ${names}.`,
+      repeated: (names: string) =>
+        `Nomes repetidos, tomados como casos de carga de um mesmo pilar: ${names}.`,
       noLeast:
         'A tabela traz só a carga máxima. Com a mínima, o tombamento, o deslizamento e a área comprimida podem ser piores.',
       dropped: (names: string) => `Ações isoladas deixadas de lado, pois há combinações: ${names}.`,

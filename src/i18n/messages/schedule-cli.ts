@@ -65,12 +65,14 @@ export const SCHEDULE_CLI = catalogue({
     axes: 'Mx turns about X and goes with Fy, or acts along X and goes with Fx',
     signs: 'confirm the signs, of actions or of reactions; otherwise moment and shear add up',
     compression: 'the sign of compression in the table',
-    orientation: 'in 19x50 the first side lies along X, or along Y; with auto the long side follows the larger moment',
+    orientation:
+      'in 19x50 the first side lies along X, or along Y; with auto the long side follows the larger moment',
     turn: 'turn these columns by 90°: P1,P7',
     column: 'say what a column holds, by its letter or header: C=axial:tf; may be repeated',
     decimal: 'decimal mark',
     sheet: 'sheet of the workbook',
-    badColumn: (text, roles) => `${text} must be like C=axial, C=axial:tf or C=:tf, with one of these roles: ${roles}`,
+    badColumn: (text, roles) =>
+      `${text} must be like C=axial, C=axial:tf or C=:tf, with one of these roles: ${roles}`,
     stressOrBoring: 'give the boring or the allowable stress, not both',
     boringNeedsDepth: 'with a boring, give the depth of the base, in cm',
   },

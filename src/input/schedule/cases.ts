@@ -14,13 +14,17 @@ type CaseKind = 'combination' | 'permanent' | 'live' | 'wind' | 'other-action' |
 const ACTIONS: readonly (readonly [CaseKind, RegExp])[] = [
   ['wind', /^(vento|wind|[vw] ?(\d{1,3}|[xy]|pos|neg|$))/],
   ['live', /^(carga )?(acidental|sobrecarga|variavel|live|(q|sc|sobre|ll|qa) ?\d?$)/],
-  ['permanent', /^(cargas? )?(peso proprio|permanente?s?|adicional|dead|self ?weight|(g|pp|cp|cm|dl|sdl) ?\d?$)/],
+  [
+    'permanent',
+    /^(cargas? )?(peso proprio|permanente?s?|adicional|dead|self ?weight|(g|pp|cp|cm|dl|sdl) ?\d?$)/,
+  ],
 ];
 
 function kindOf(name: string): CaseKind {
   const words = plainWords(name);
   const code = /\(([a-z]{1,2}\d?)\)$/i.exec(name)?.[1];
-  if (!code && /[\p{L}\d)] ?\+ ?[\p{L}\d(]/u.test(name.replace(/^(vento|wind|[vw]) ?\+ ?[xy]$/i, ''))) return 'combination';
+  if (!code && /[\p{L}\d)] ?\+ ?[\p{L}\d(]/u.test(name.replace(/^(vento|wind|[vw]) ?\+ ?[xy]$/i, '')))
+    return 'combination';
   if (/comb|^(serv|els|elu|uls|sls|env|total|tod[oa]s)/.test(words)) return 'combination';
   const named = (text: string): CaseKind | undefined => ACTIONS.find(([, test]) => test.test(text))?.[0];
   return named(words) ?? (code ? (named(code.toLowerCase()) ?? 'other-action') : 'unknown');
@@ -51,7 +55,13 @@ export function envelopeOf(one: TableCase, other: TableCase): TableCase {
 
 function total(loads: readonly Forces[]): Forces {
   const sum = (force: keyof Forces): number => loads.reduce((running, load) => running + load[force], 0);
-  return { axial: sum('axial'), momentA: sum('momentA'), momentB: sum('momentB'), shearA: sum('shearA'), shearB: sum('shearB') };
+  return {
+    axial: sum('axial'),
+    momentA: sum('momentA'),
+    momentB: sum('momentB'),
+    shearA: sum('shearA'),
+    shearB: sum('shearB'),
+  };
 }
 
 /** Turns a column's rows into the cases to design for, and keeps count of what it did to them. */
@@ -77,9 +87,14 @@ export class CaseSorter {
   }
 
   /** No action is ever designed for alone while others act with it. */
-  private concurrent(cases: readonly TableCase[], typed: boolean): readonly (LoadCase & Partial<TableCase>)[] {
-    const kindOfCase = (load: TableCase): CaseKind => (typed && !load.single ? 'combination' : this.kind(load));
-    const of = (...kinds: CaseKind[]): TableCase[] => cases.filter((load) => kinds.includes(kindOfCase(load)));
+  private concurrent(
+    cases: readonly TableCase[],
+    typed: boolean,
+  ): readonly (LoadCase & Partial<TableCase>)[] {
+    const kindOfCase = (load: TableCase): CaseKind =>
+      typed && !load.single ? 'combination' : this.kind(load);
+    const of = (...kinds: CaseKind[]): TableCase[] =>
+      cases.filter((load) => kinds.includes(kindOfCase(load)));
     const ready = of('combination', 'unknown');
     if (ready.length === cases.length) return cases;
     if (of('combination').length > 0) {
@@ -91,7 +106,10 @@ export class CaseSorter {
     const [stranger] = of('unknown', 'other-action').filter((load) => load.axial !== 0 || !isAxialOnly(load));
     if (cases.length === 1) return cases;
     if (stranger ?? permanent.length === 0)
-      throw new CellFault(undefined, LOAD_TABLE[this.language].cannotCombine(quoted((stranger ?? cases[0])?.name ?? '')));
+      throw new CellFault(
+        undefined,
+        LOAD_TABLE[this.language].cannotCombine(quoted((stranger ?? cases[0])?.name ?? '')),
+      );
     this.combined = true;
     const live = of('live');
     const wind = of('wind').map((load) => ({ ...load, reversible: true }));
@@ -102,7 +120,8 @@ export class CaseSorter {
   loads(cases: readonly TableCase[], typed: boolean, signed: boolean): LoadCase[] {
     const { language } = this;
     const words = LOAD_TABLE[language];
-    if (cases.length > MOST_LOAD_CASES) throw new CellFault(undefined, INPUT[language].tooMany(MOST_LOAD_CASES));
+    if (cases.length > MOST_LOAD_CASES)
+      throw new CellFault(undefined, INPUT[language].tooMany(MOST_LOAD_CASES));
     const loads: LoadCase[] = [];
     for (const load of this.concurrent(cases, typed)) {
       const { name, axial, leastAxial = axial, wind } = load;
@@ -113,10 +132,14 @@ export class CaseSorter {
       if (leastAxial === axial) loads.push(whole);
       else {
         const named = (end: string): string => (name ? `${name}, ${end}` : end);
-        loads.push({ ...whole, name: named(words.greatest) }, loadCase({ ...whole, name: named(words.least), axial: leastAxial }));
+        loads.push(
+          { ...whole, name: named(words.greatest) },
+          loadCase({ ...whole, name: named(words.least), axial: leastAxial }),
+        );
       }
     }
-    if (loads.every((load) => load.axial === 0 && isAxialOnly(load))) throw new CellFault(undefined, INPUT[language].noLoad);
+    if (loads.every((load) => load.axial === 0 && isAxialOnly(load)))
+      throw new CellFault(undefined, INPUT[language].noLoad);
     return loadsOf({ loads }, language, []);
   }
 }

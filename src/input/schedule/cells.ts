@@ -22,7 +22,13 @@ export interface RowProblem {
   readonly message: string;
 }
 
-export function rowProblem(name: string, line: number, field: TableField | undefined, text: string, language: Language): RowProblem {
+export function rowProblem(
+  name: string,
+  line: number,
+  field: TableField | undefined,
+  text: string,
+  language: Language,
+): RowProblem {
   const place = placeText(line, field?.index, language, field?.header);
   return {
     name,
@@ -48,7 +54,11 @@ export function isBlank(cell: Cell | undefined): boolean {
   return cell === undefined || cell === '' || cell === '-' || cell === '–' || cell === '—';
 }
 
-const UNIT_FLAGS: Readonly<Record<string, string>> = { force: '--force-unit', moment: '--moment-unit', length: '--length-unit' };
+const UNIT_FLAGS: Readonly<Record<string, string>> = {
+  force: '--force-unit',
+  moment: '--moment-unit',
+  length: '--length-unit',
+};
 
 /** Reads a table's cells as values in the core's units. */
 export class CellReader {
@@ -79,12 +89,19 @@ export class CellReader {
 
   private requireUnits(fields: readonly TableField[]): void {
     const words = LOAD_TABLE[this.language];
-    const issues = [...new Set(fields.map((field) => quantityOf(field.role) ?? ''))].map((quantity): InputIssue => {
-      const names = fields
-        .filter((field) => quantityOf(field.role) === quantity)
-        .map(({ index, header }) => `${columnLetters(index)}${header && ` (${header.split(' › ').at(-1)})`}`);
-      return issueAt([UNIT_FLAGS[quantity] ?? '--column'], words.missingUnit(names.join(', '), words.unitExamples[quantity] ?? ''));
-    });
+    const issues = [...new Set(fields.map((field) => quantityOf(field.role) ?? ''))].map(
+      (quantity): InputIssue => {
+        const names = fields
+          .filter((field) => quantityOf(field.role) === quantity)
+          .map(
+            ({ index, header }) => `${columnLetters(index)}${header && ` (${header.split(' › ').at(-1)})`}`,
+          );
+        return issueAt(
+          [UNIT_FLAGS[quantity] ?? '--column'],
+          words.missingUnit(names.join(', '), words.unitExamples[quantity] ?? ''),
+        );
+      },
+    );
     if (issues.length > 0) throw new InputError(issues, this.language);
   }
 
@@ -119,7 +136,9 @@ export class CellReader {
 
   value(row: Row, field: TableField | undefined, schema: z.core.$ZodType): number | undefined {
     const measure = field && this.measure(row, field);
-    return measure && this.within(measure.unit?.size === 1 ? measure.value : tidy(measure.value), schema, field);
+    return (
+      measure && this.within(measure.unit?.size === 1 ? measure.value : tidy(measure.value), schema, field)
+    );
   }
 
   /** A cell such as 19x50, with a schema for each of its parts. */

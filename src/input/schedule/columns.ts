@@ -52,7 +52,10 @@ export function guessColumn(index: number, labels: readonly Label[], sample: rea
     const joint = above && withoutQualifiers(label.words) && roleNamed(`${above.words} ${label.words}`);
     const role = joint || roleOfLabel(label) || (numeric ? roleByFirstWord(label) : undefined);
     const below = labels.slice(level + 1).filter((other) => withoutQualifiers(other.words));
-    if (!role || ((label.inherited || below.length > 0) && !(isForce(role) && (numeric || sample.length === 0))))
+    if (
+      !role ||
+      ((label.inherited || below.length > 0) && !(isForce(role) && (numeric || sample.length === 0)))
+    )
       continue;
     const own = labels.slice(joint ? level - 1 : level);
     return {
@@ -61,7 +64,10 @@ export function guessColumn(index: number, labels: readonly Label[], sample: rea
       sample,
       role,
       words: withoutQualifiers(label.words),
-      qualifier: own.map(({ words }) => qualifierIn(words)).join(' ').trim(),
+      qualifier: own
+        .map(({ words }) => qualifierIn(words))
+        .join(' ')
+        .trim(),
       group: (below[0] ?? (joint ? labels[level - 2] : above))?.text ?? '',
     };
   }
@@ -70,7 +76,9 @@ export function guessColumn(index: number, labels: readonly Label[], sample: rea
 }
 
 function smallestSide({ sample }: Guess): number {
-  const sides = sample.flatMap((cell) => sidesIn(cell)?.values.slice(0, 2) ?? parseFloat(String(cell).replace(',', '.')));
+  const sides = sample.flatMap(
+    (cell) => sidesIn(cell)?.values.slice(0, 2) ?? parseFloat(String(cell).replace(',', '.')),
+  );
   const least = Math.min(...sides.filter((side) => side > 0));
   return least < 8 ? least * 100 : least;
 }
@@ -84,7 +92,8 @@ function settleByContent(guess: Guess): void {
     guess.role = ofColumn ? 'section' : 'size';
   } else if (role === 'height' && words === 'h' && hasUnit(guess, 'force')) guess.role = 'fx';
   else if (['shearA', 'shearB'].includes(role) && hasUnit(guess, 'length')) guess.role = 'ignored';
-  else if (role === 'axial' && words === 'p' && sample.length > 0 && !holdsNumbers(guess)) guess.role = 'name';
+  else if (role === 'axial' && words === 'p' && sample.length > 0 && !holdsNumbers(guess))
+    guess.role = 'name';
   else if (role === 'section' && sample.length > 0 && !/^se(c|ction)/.test(words) && !mostly(sample, sidesIn))
     guess.role = 'ignored';
 }
@@ -100,8 +109,10 @@ function settleLetters(guesses: readonly Guess[]): void {
   if (having('section', 'columnA', 'columnX').length === 0) {
     const [a, b, x, y] = [having('sideA')[0], having('sideB')[0], having('sideX')[0], having('sideY')[0]];
     const isColumn = (...pair: Guess[]): boolean => Math.min(...pair.map(smallestSide)) < FOOTING_SIDE;
-    if (a && b && isColumn(a, b) && Math.abs(a.index - b.index) === 1) [a.role, b.role] = ['columnA', 'columnB'];
-    else if (b && aitch && Math.abs(b.index - aitch.index) === 1 && isColumn(b)) b.role = aitch.role = 'section';
+    if (a && b && isColumn(a, b) && Math.abs(a.index - b.index) === 1)
+      [a.role, b.role] = ['columnA', 'columnB'];
+    else if (b && aitch && Math.abs(b.index - aitch.index) === 1 && isColumn(b))
+      b.role = aitch.role = 'section';
     else if (x && y && isColumn(x, y)) [x.role, y.role] = ['columnX', 'columnY'];
   }
   const side = aitches.find(({ role }) => role === 'height' || role === 'ignored');
@@ -111,7 +122,9 @@ function settleLetters(guesses: readonly Guess[]): void {
 
 /** The column's own name comes before a footing's, a joint's or a row number. */
 function nameRank({ words }: Guess): number {
-  return [/pilar|col/, /^(nome|name|label|joint|elem)/, /^(?!id$|no$)/, /./].findIndex((test) => test.test(words));
+  return [/pilar|col/, /^(nome|name|label|joint|elem)/, /^(?!id$|no$)/, /./].findIndex((test) =>
+    test.test(words),
+  );
 }
 
 /** Settles what no single header can. Of several columns for one thing, only forces keep more than the first. */
@@ -119,17 +132,24 @@ export function settleRoles(guesses: readonly Guess[]): void {
   guesses.forEach(settleByContent);
   settleLetters(guesses);
   const has = (role: Role): boolean => guesses.some((guess) => guess.role === role);
-  const [name] = guesses.filter(({ role }) => role === 'name').sort((one, other) => nameRank(one) - nameRank(other));
+  const [name] = guesses
+    .filter(({ role }) => role === 'name')
+    .sort((one, other) => nameRank(one) - nameRank(other));
   const total = has('axial');
   const seen = new Set<Role>();
   for (const guess of guesses) {
     const { role } = guess;
-    const repeated = role === 'name' ? guess !== name : seen.has(role) && !isForce(role) && role !== 'torsion';
+    const repeated =
+      role === 'name' ? guess !== name : seen.has(role) && !isForce(role) && role !== 'torsion';
     const secondSide = role === 'section' && holdsNumbers(guess);
-    if ((repeated && !secondSide) || (total && (role === 'permanent' || role === 'live'))) guess.role = 'ignored';
+    if ((repeated && !secondSide) || (total && (role === 'permanent' || role === 'live')))
+      guess.role = 'ignored';
     seen.add(role);
   }
   if (name || has('case')) return;
-  const text = guesses.find((guess) => guess.role === 'ignored' && guess.sample.length > 0 && !holdsNumbers(guess));
-  if (text && new Set(text.sample).size > text.sample.length / 2 && !mostly(text.sample, sidesIn)) text.role = 'name';
+  const text = guesses.find(
+    (guess) => guess.role === 'ignored' && guess.sample.length > 0 && !holdsNumbers(guess),
+  );
+  if (text && new Set(text.sample).size > text.sample.length / 2 && !mostly(text.sample, sidesIn))
+    text.role = 'name';
 }

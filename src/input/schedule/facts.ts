@@ -51,10 +51,17 @@ export type FactsReader = (row: Row) => Facts;
 
 export function factsReader(fields: readonly TableField[], cells: CellReader): FactsReader {
   const words = LOAD_TABLE[cells.language];
-  const by = Object.fromEntries(fields.toReversed().map((field) => [field.role, field])) as Partial<Record<Role, TableField>>;
+  const by = Object.fromEntries(fields.toReversed().map((field) => [field.role, field])) as Partial<
+    Record<Role, TableField>
+  >;
   const [section, secondSide] = fields.filter((field) => field.role === 'section');
 
-  const both = (row: Row, one: TableField | undefined, other: TableField | undefined, schema: typeof SIDE): [number, number] | undefined => {
+  const both = (
+    row: Row,
+    one: TableField | undefined,
+    other: TableField | undefined,
+    schema: typeof SIDE,
+  ): [number, number] | undefined => {
     const [first, second] = [cells.value(row, one, schema), cells.value(row, other, schema)];
     if (first !== undefined && second !== undefined) return [first, second];
     if (first === second || !one || !other) return undefined;
@@ -83,7 +90,12 @@ export function factsReader(fields: readonly TableField[], cells: CellReader): F
         : { diameter, count: cells.within(bars.count, BAR_COUNT, field) };
     }
     const given = cells.measure(row, field);
-    return given && { area: cells.within(given.value, STEEL_AREA, field), perMetre: Boolean(given.unit?.symbol.endsWith('/m')) };
+    return (
+      given && {
+        area: cells.within(given.value, STEEL_AREA, field),
+        perMetre: Boolean(given.unit?.symbol.endsWith('/m')),
+      }
+    );
   };
   const steelOf = (row: Row): Facts['steel'] => {
     if (by.steelX ?? by.steelY) return pair([steelIn(row, by.steelX), steelIn(row, by.steelY)], 'xy');
@@ -102,7 +114,8 @@ export function factsReader(fields: readonly TableField[], cells: CellReader): F
 
   return (row) => {
     const [x, y] = both(row, by.x, by.y, COORDINATE) ?? [];
-    const [a, b, height, edgeHeight] = (by.size && cells.sides(row, by.size, [SIDE, SIDE, HEIGHT, EDGE_HEIGHT])) ?? [];
+    const [a, b, height, edgeHeight] =
+      (by.size && cells.sides(row, by.size, [SIDE, SIDE, HEIGHT, EDGE_HEIGHT])) ?? [];
     return {
       section: sectionOf(row),
       barDiameter: cells.value(row, by.bar, COLUMN_BAR),

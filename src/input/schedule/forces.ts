@@ -31,7 +31,8 @@ export function caseColumns(fields: readonly TableField[]): CaseColumns[] {
   const kin = (field: TableField): TableField[] =>
     forces.filter(
       (other) =>
-        other.qualifier === field.qualifier && (other.role === field.role || (isAxial(other.role) && isAxial(field.role))),
+        other.qualifier === field.qualifier &&
+        (other.role === field.role || (isAxial(other.role) && isAxial(field.role))),
     );
   const axials = forces.filter((field) => isAxial(field.role)).map(kin);
   const leaders = axials.reduce((longest, each) => (each.length > longest.length ? each : longest), []);
@@ -41,7 +42,8 @@ export function caseColumns(fields: readonly TableField[]): CaseColumns[] {
     const members = forces.filter((field) => {
       const same = kin(field);
       if (same.length === leaders.length) return same[position] === field;
-      if (field.group && leaders.filter(({ group }) => group === field.group).length === 1) return field.group === leader.group;
+      if (field.group && leaders.filter(({ group }) => group === field.group).length === 1)
+        return field.group === leader.group;
       // A force given once holds in every case, but is counted once among actions that will be added up.
       return !isAction || position === 0;
     });
@@ -89,12 +91,27 @@ export function caseReader(
   const scale = convention.factored ? 1 / LOAD_FACTOR : 1;
   const parts = fields.map((field) => {
     const [force, sign] = targetOf(field.role, convention);
-    return { field, force, factor: sign * scale, schema: quantityOf(field.role) === 'moment' ? MOMENT : FORCE };
+    return {
+      field,
+      force,
+      factor: sign * scale,
+      schema: quantityOf(field.role) === 'moment' ? MOMENT : FORCE,
+    };
   });
   const axialField = fields.find((field) => isAxial(field.role));
 
   return (row, name, single) => {
-    const load = { name, axial: -Infinity, momentA: 0, momentB: 0, shearA: 0, shearB: 0, wind: false, leastAxial: undefined as number | undefined, single };
+    const load = {
+      name,
+      axial: -Infinity,
+      momentA: 0,
+      momentB: 0,
+      shearA: 0,
+      shearB: 0,
+      wind: false,
+      leastAxial: undefined as number | undefined,
+      single,
+    };
     let least = Infinity;
     let blanks: TableField[] | undefined;
     for (const { field, force, factor, schema } of parts) {
@@ -109,7 +126,8 @@ export function caseReader(
     }
     if (blanks?.length === parts.length) return undefined;
     const blankAxial = blanks?.find((field) => isAxial(field.role) && !field.qualifier.includes('neg'));
-    if (blankAxial ?? least === Infinity) throw new CellFault(blankAxial ?? axialField, LOAD_TABLE[cells.language].blankLoad);
+    if (blankAxial ?? least === Infinity)
+      throw new CellFault(blankAxial ?? axialField, LOAD_TABLE[cells.language].blankLoad);
     for (const field of blanks ?? []) onBlank(row, field);
     if (envelope) load.leastAxial = least;
     return load;

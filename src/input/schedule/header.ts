@@ -46,7 +46,8 @@ export function rolesIn(row: Row): Set<Role> {
 
 function isUnitsRow(row: Row): boolean {
   const isUnit = (cell: Cell): boolean =>
-    unitInCell(cell) !== '' || /^[([]?([-–]+|texto?|unitless|un(id(ades?)?|its?)?\.?)[)\]]?$/i.test(String(cell));
+    unitInCell(cell) !== '' ||
+    /^[([]?([-–]+|texto?|unitless|un(id(ades?)?|its?)?\.?)[)\]]?$/i.test(String(cell));
   const cells = filled(row);
   // A row with a lone N or M names forces; it does not say newtons.
   return cells.filter(isUnit).length > cells.length / 2 && cells.filter((cell) => cell === 'N').length !== 1;
@@ -95,7 +96,11 @@ export function labelsOf(header: readonly Row[], width: number): Label[][] {
       } else if (text) {
         merged = { text, ...headerOf(text), inherited: false };
         labels.push(merged);
-      } else if (merged && labels.every((label) => label.inherited) && below.some(({ cells }) => cells[index])) {
+      } else if (
+        merged &&
+        labels.every((label) => label.inherited) &&
+        below.some(({ cells }) => cells[index])
+      ) {
         labels.push({ ...merged, inherited: true });
       } else merged = undefined;
     });

@@ -70,7 +70,9 @@ function deducedUnit({ role, sample }: Guess): Unit | undefined {
   if (role === 'bar') return findUnit('mm', 'diameter');
   const [least = 0, most = 0] = USUAL_SIZES[role] ?? [];
   const sizes = sample.flatMap(
-    (cell) => sidesIn(cell)?.values.slice(0, 2) ?? (looksNumeric(cell) ? parseFloat(String(cell).replace(',', '.')) : []),
+    (cell) =>
+      sidesIn(cell)?.values.slice(0, 2) ??
+      (looksNumeric(cell) ? parseFloat(String(cell).replace(',', '.')) : []),
   );
   const smallest = Math.min(...sizes.filter((size) => size > 0));
   // Millimetres are never deduced: 120 x 120 could as well be centimetres.
@@ -88,7 +90,12 @@ function statedUnit({ labels, role }: Guess): Unit | undefined {
   return new Set(own).size === 1 ? own[0] : undefined;
 }
 
-function askedUnit(flag: string, text: string | undefined, quantity: Quantity, language: Language): Unit | undefined {
+function askedUnit(
+  flag: string,
+  text: string | undefined,
+  quantity: Quantity,
+  language: Language,
+): Unit | undefined {
   if (text === undefined) return undefined;
   return findUnit(text, quantity) ?? refuse([flag], LOAD_TABLE[language].unknownUnit(quoted(text)), language);
 }
@@ -98,13 +105,21 @@ function headerText({ labels }: Guess): string {
 }
 
 /** A header is tried before a letter, since a table may have a column called A, or N. */
-function correctionsFor(guesses: readonly Guess[], options: ReadingOptions, language: Language): Map<Guess, ColumnCorrection> {
+function correctionsFor(
+  guesses: readonly Guess[],
+  options: ReadingOptions,
+  language: Language,
+): Map<Guess, ColumnCorrection> {
   const corrections = new Map<Guess, ColumnCorrection>();
   for (const [key, correction] of Object.entries(options.columns ?? {})) {
     const named = guesses.filter(({ labels }) =>
-      labels.some(({ text, words }) => plainWords(text) === plainWords(key) || (words && words === headerOf(key).words)),
+      labels.some(
+        ({ text, words }) => plainWords(text) === plainWords(key) || (words && words === headerOf(key).words),
+      ),
     );
-    const placed = guesses.filter(({ index }) => String(index + 1) === key || columnLetters(index) === key.toUpperCase());
+    const placed = guesses.filter(
+      ({ index }) => String(index + 1) === key || columnLetters(index) === key.toUpperCase(),
+    );
     const targets = /^\d+$/.test(key) || named.length === 0 ? placed : named;
     if (targets.length === 0) refuse(['--column'], LOAD_TABLE[language].noSuchColumn(quoted(key)), language);
     for (const guess of targets) corrections.set(guess, correction);
@@ -117,7 +132,8 @@ function fieldsOf(guesses: readonly Guess[], options: ReadingOptions, language: 
   for (const [guess, { role }] of corrections) {
     if (!role) continue;
     const single = !['force', 'moment'].includes(quantityOf(role) ?? '') && role !== 'section';
-    for (const other of guesses) if (single && other.role === role && !corrections.get(other)?.role) other.role = 'ignored';
+    for (const other of guesses)
+      if (single && other.role === role && !corrections.get(other)?.role) other.role = 'ignored';
     guess.role = role;
   }
   const overrides: Partial<Record<Quantity, Unit>> = {
@@ -133,7 +149,10 @@ function fieldsOf(guesses: readonly Guess[], options: ReadingOptions, language: 
     const corrected = asked ? unitFor(asked, role) : undefined;
     if (asked && !corrected) refuse(['--column'], LOAD_TABLE[language].unknownUnit(quoted(asked)), language);
     const stated =
-      corrected ?? (quantity && overrides[quantity]) ?? statedUnit(guess) ?? (quantity === 'length' ? lengthUnit : undefined);
+      corrected ??
+      (quantity && overrides[quantity]) ??
+      statedUnit(guess) ??
+      (quantity === 'length' ? lengthUnit : undefined);
     const unit = stated ?? deducedUnit(guess);
     const loadLike = labels.length === 0 || hasUnit(guess, 'force') || hasUnit(guess, 'moment');
     return {
@@ -154,7 +173,9 @@ function fieldsOf(guesses: readonly Guess[], options: ReadingOptions, language: 
 function sheetLayout(grid: Grid, options: ReadingOptions, language: Language): Omit<Layout, 'sheets'> {
   const { rows: header, end } = findHeader(grid.rows);
   const body = grid.rows.slice(end);
-  const sampled = body.slice(0, SAMPLE_ROWS).filter((row) => row.cells.some((cell) => looksNumeric(cell) || sidesIn(cell)));
+  const sampled = body
+    .slice(0, SAMPLE_ROWS)
+    .filter((row) => row.cells.some((cell) => looksNumeric(cell) || sidesIn(cell)));
   const width = Math.max(0, ...[...header, ...sampled].map((row) => row.cells.length));
   const guesses = labelsOf(header, width)
     .map((labels, index) => {
@@ -176,11 +197,13 @@ export function layoutOf(
 ): Layout {
   const sheets = grids.flatMap((grid) => grid.sheet ?? []);
   const { sheet } = options;
-  const names = (grid: Grid): boolean => findHeader(grid.rows).rows.some((row) => [...rolesIn(row)].some(wanted));
+  const names = (grid: Grid): boolean =>
+    findHeader(grid.rows).rows.some((row) => [...rolesIn(row)].some(wanted));
   const grid =
     sheet === undefined
       ? (grids.find(names) ?? grids[0])
       : grids.find((each) => plainWords(each.sheet ?? '') === plainWords(sheet));
-  if (!grid) refuse(['--sheet'], LOAD_TABLE[language].noSuchSheet(quoted(sheet ?? ''), sheets.join(', ')), language);
+  if (!grid)
+    refuse(['--sheet'], LOAD_TABLE[language].noSuchSheet(quoted(sheet ?? ''), sheets.join(', ')), language);
   return { sheets, ...sheetLayout(grid, options, language) };
 }

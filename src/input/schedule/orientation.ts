@@ -37,7 +37,12 @@ function isSquare({ values: [first, second] }: Pair<number>): boolean {
  * Lays a column and its footing on X and Y. What the table leaves open follows the other of the two,
  * long side with long side, or else the larger moment.
  */
-export function place(section: Pair<number>, facts: Facts, loads: readonly LoadCase[], rules: PlacingRules): Placing {
+export function place(
+  section: Pair<number>,
+  facts: Facts,
+  loads: readonly LoadCase[],
+  rules: PlacingRules,
+): Placing {
   const { sides, steel, height, edgeHeight } = facts;
   const { orientation, parallel, turned } = rules;
   const statedSwap = ({ order }: Pair<unknown>): boolean | undefined => {
@@ -46,7 +51,8 @@ export function place(section: Pair<number>, facts: Facts, loads: readonly LoadC
   };
   const isLongX = (pair: Pair<number> | undefined, swap: boolean | undefined): boolean | undefined =>
     pair && swap !== undefined && !isSquare(pair) ? pair.values[0] > pair.values[1] !== swap : undefined;
-  const swapFor = (pair: Pair<number>, longX: boolean): boolean => !isSquare(pair) && pair.values[0] > pair.values[1] !== longX;
+  const swapFor = (pair: Pair<number>, longX: boolean): boolean =>
+    !isSquare(pair) && pair.values[0] > pair.values[1] !== longX;
 
   const [statedSection, statedSides] = [statedSwap(section), sides && statedSwap(sides)];
   const longX = isLongX(section, statedSection) ?? isLongX(sides, statedSides) ?? longAlongX(loads);
@@ -56,10 +62,16 @@ export function place(section: Pair<number>, facts: Facts, loads: readonly LoadC
   if (!sides) return { section: column, given: undefined, assumed: columnAssumed };
 
   const linked = section.order === 'ab' && sides.order === 'ab' && !isSquare(section);
-  const sidesSwap = (statedSides ?? (linked ? sectionSwap : swapFor(sides, longX))) !== (turned && sides.order !== 'xy');
+  const sidesSwap =
+    (statedSides ?? (linked ? sectionSwap : swapFor(sides, longX))) !== (turned && sides.order !== 'xy');
   return {
     section: column,
-    given: { ...placed(sides, sidesSwap), height, edgeHeight, steel: steel && placed(steel, steel.order !== 'xy' && sidesSwap) },
+    given: {
+      ...placed(sides, sidesSwap),
+      height,
+      edgeHeight,
+      steel: steel && placed(steel, steel.order !== 'xy' && sidesSwap),
+    },
     assumed: columnAssumed || (statedSides === undefined && !isSquare(sides)),
   };
 }

@@ -15,26 +15,37 @@ import type { LoadedColumn, LoadTable } from './load-table.ts';
 export const SCHEDULE_SETTINGS = z.strictObject({
   ...COMMON_FIELDS,
   soil: z.optional(z.strictObject(SOIL_FIELDS)),
-  design: z.optional(z.pick(SINGLE_SCHEMAS.isolated.shape.design.def.innerType, { plan: true, maxSide: true })),
+  design: z.optional(
+    z.pick(SINGLE_SCHEMAS.isolated.shape.design.def.innerType, { plan: true, maxSide: true }),
+  ),
 });
 
 export type ScheduleSettings = z.output<typeof SCHEDULE_SETTINGS>;
 
 /** The common part of one column's problem file. */
-export function settingFileOf({ soil = {}, materials, criteria, prices }: ScheduleSettings, stress: number | undefined): SettingFile {
+export function settingFileOf(
+  { soil = {}, materials, criteria, prices }: ScheduleSettings,
+  stress: number | undefined,
+): SettingFile {
   const { depth, unitWeight, friction, adhesion } = soil;
-  const own = stress === undefined ? soil : { allowableStress: stress, depth, unitWeight, friction, adhesion };
+  const own =
+    stress === undefined ? soil : { allowableStress: stress, depth, unitWeight, friction, adhesion };
   return { soil: own, materials, criteria, prices };
 }
 
 /** One isolated footing to design for each column of a table. */
-export function scheduleColumns({ columns }: LoadTable, settings: ScheduleSettings, language: Language): ScheduleColumn[] {
+export function scheduleColumns(
+  { columns }: LoadTable,
+  settings: ScheduleSettings,
+  language: Language,
+): ScheduleColumn[] {
   const settingsByStress = new Map<number | undefined, Setting>();
   const settingFor = ({ stress }: LoadedColumn): Setting => {
     const known = settingsByStress.get(stress);
     if (known) return known;
     const file = settingFileOf(settings, stress);
-    if (file.soil.allowableStress === undefined && !file.soil.layers) refuse(['--stress'], LOAD_TABLE[language].noStress, language);
+    if (file.soil.allowableStress === undefined && !file.soil.layers)
+      refuse(['--stress'], LOAD_TABLE[language].noStress, language);
     const setting = settingOf({ ...file, soil: validate(SOIL, file.soil, language, ['soil']) }, language);
     settingsByStress.set(stress, setting);
     return setting;
@@ -49,7 +60,18 @@ export function scheduleColumns({ columns }: LoadTable, settings: ScheduleSettin
     return {
       name,
       position,
-      problem: { kind: 'isolated', column, loads, soil, materials, criteria, prices, footing: {}, bars: {}, design },
+      problem: {
+        kind: 'isolated',
+        column,
+        loads,
+        soil,
+        materials,
+        criteria,
+        prices,
+        footing: {},
+        bars: {},
+        design,
+      },
     };
   });
 }

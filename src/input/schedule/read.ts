@@ -31,20 +31,29 @@ const isSection = (role: Role): boolean => ['section', 'columnA', 'columnX'].inc
 const isSize = (role: Role): boolean => ['size', 'sideA', 'sideX'].includes(role);
 
 function without(layout: Layout, unwanted: (role: Role) => boolean): Layout {
-  return { ...layout, fields: layout.fields.map((field) => (unwanted(field.role) ? { ...field, role: 'ignored' } : field)) };
+  return {
+    ...layout,
+    fields: layout.fields.map((field) => (unwanted(field.role) ? { ...field, role: 'ignored' } : field)),
+  };
 }
 
 function conventionOf({ fields }: Layout, options: ReadingOptions): Convention {
   // CYPECAD is known by its Qx and Qy.
   const along = fields.some(({ role, words }) => isForce(role) && /^q[xy]$/.test(words));
-  const { axes = along ? 'along' : 'about', signs = 'unconfirmed', compression = 'positive', factored = false } = options;
+  const {
+    axes = along ? 'along' : 'about',
+    signs = 'unconfirmed',
+    compression = 'positive',
+    factored = false,
+  } = options;
   return { axes, signs, compression, factored };
 }
 
 function defaultSection(text: string | undefined, language: Language): Pair<number> | undefined {
   if (text === undefined) return undefined;
   const { values: [first, second, third] = [], unit = '' } = sidesIn(text.trim()) ?? {};
-  if (!first || !second || third) refuse(['--section'], LOAD_TABLE[language].notSection(quoted(text)), language);
+  if (!first || !second || third)
+    refuse(['--section'], LOAD_TABLE[language].notSection(quoted(text)), language);
   const size = findUnit(unit, 'length')?.size ?? 1;
   const side = (value: number): number => validate(COLUMN_SIDE, tidy(value * size), language, ['--section']);
   return { values: [side(first), side(second)], order: 'free' };
@@ -56,7 +65,12 @@ interface Companion {
 }
 
 /** The second table: sections by name, and anything else that the first lacks. */
-function companionOf(grids: Grids, request: TableRequest, convention: Convention, language: Language): Companion {
+function companionOf(
+  grids: Grids,
+  request: TableRequest,
+  convention: Convention,
+  language: Language,
+): Companion {
   const words = LOAD_TABLE[language];
   const options = { decimal: request.decimal, lengthUnit: request.lengthUnit };
   try {
@@ -68,7 +82,9 @@ function companionOf(grids: Grids, request: TableRequest, convention: Convention
     return { layout, rows: readRows(layout, convention, new CellReader(layout, options, language)) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const issues = error.issues.map(({ field, message }) => issueAt([field || '--sections'], `${words.inSections}: ${message}`));
+    const issues = error.issues.map(({ field, message }) =>
+      issueAt([field || '--sections'], `${words.inSections}: ${message}`),
+    );
     throw new InputError(issues, language);
   }
 }
@@ -84,24 +100,45 @@ function shapeOf({ fields }: Layout, { inBlocks }: Rows): Understanding['shape']
 function requireWhole(layouts: readonly Layout[], request: TableRequest, language: Language): void {
   const words = LOAD_TABLE[language];
   const roles = layouts.flatMap(({ fields }) => fields.map(({ role }) => role));
-  if (!roles.some(isSection) && request.section === undefined) refuse(['--sections'], words.noSections, language);
+  if (!roles.some(isSection) && request.section === undefined)
+    refuse(['--sections'], words.noSections, language);
   if (request.audit && !roles.some(isSize)) refuse(['--column'], words.noSizes, language);
 }
 
 /** Throws an `InputError` when the table as a whole cannot be read. A bad row only goes to `problems`. */
-export function loadTableOf(whole: Layout, sections: Grids | undefined, request: TableRequest, language: Language): LoadTable {
+export function loadTableOf(
+  whole: Layout,
+  sections: Grids | undefined,
+  request: TableRequest,
+  language: Language,
+): LoadTable {
   const words = LOAD_TABLE[language];
   const layout = request.audit ? whole : without(whole, isAudited);
   const { fields } = layout;
-  const field = (test: (role: Role) => boolean): (typeof fields)[number] | undefined => fields.find(({ role }) => test(role));
-  if (!field(isAxial)) refuse(['--column'], words.noAxial(listText(fields.flatMap(({ header }) => header || []), language)), language);
+  const field = (test: (role: Role) => boolean): (typeof fields)[number] | undefined =>
+    fields.find(({ role }) => test(role));
+  if (!field(isAxial))
+    refuse(
+      ['--column'],
+      words.noAxial(
+        listText(
+          fields.flatMap(({ header }) => header || []),
+          language,
+        ),
+      ),
+      language,
+    );
 
   const convention = conventionOf(layout, request);
   const cells = new CellReader(layout, request, language);
   const rows = readRows(layout, convention, cells);
   if (rows.elements.length + rows.problems.length === 0) refuse([], words.noRows, language);
-  const weight = rows.elements.reduce((sum, { cases }) => cases.reduce((more, load) => more + load.axial, sum), 0);
-  if (weight < 0 && request.compression === undefined) refuse(['--compression'], words.mostlyNegative, language);
+  const weight = rows.elements.reduce(
+    (sum, { cases }) => cases.reduce((more, load) => more + load.axial, sum),
+    0,
+  );
+  if (weight < 0 && request.compression === undefined)
+    refuse(['--compression'], words.mostlyNegative, language);
 
   const companion = sections && companionOf(sections, request, convention, language);
   requireWhole(companion ? [layout, companion.layout] : [layout], request, language);
@@ -110,7 +147,9 @@ export function loadTableOf(whole: Layout, sections: Grids | undefined, request:
   const nameOf = (element: Element): string => matches?.get(element)?.name ?? element.name;
   const find = finder(rows.elements.map((element) => ({ name: nameOf(element), element })));
   const turned = new Set(
-    request.turn?.map((name) => find(name)?.element ?? refuse(['--turn'], words.noSuchName(quoted(name)), language)),
+    request.turn?.map(
+      (name) => find(name)?.element ?? refuse(['--turn'], words.noSuchName(quoted(name)), language),
+    ),
   );
 
   const { orientation = 'auto' } = request;
@@ -120,7 +159,10 @@ export function loadTableOf(whole: Layout, sections: Grids | undefined, request:
   const defaulted: string[] = [];
   const problems: RowProblem[] = [
     ...rows.problems,
-    ...(companion?.rows.problems ?? []).map((problem) => ({ ...problem, message: `${words.inSections}: ${problem.message}` })),
+    ...(companion?.rows.problems ?? []).map((problem) => ({
+      ...problem,
+      message: `${words.inSections}: ${problem.message}`,
+    })),
   ];
 
   const columnOf = (element: Element): LoadedColumn => {
@@ -135,7 +177,20 @@ export function loadTableOf(whole: Layout, sections: Grids | undefined, request:
     const loads = sorter.loads(cases, typed, signed);
     const { barDiameter, position, stress, boundary, inner, span } = facts;
     const placing = place(section, facts, loads, { orientation, parallel, turned: turned.has(element) });
-    return { name, element: element.name, line, ...placing, barDiameter, loads, signed, position, stress, boundary, inner, span };
+    return {
+      name,
+      element: element.name,
+      line,
+      ...placing,
+      barDiameter,
+      loads,
+      signed,
+      position,
+      stress,
+      boundary,
+      inner,
+      span,
+    };
   };
   const columns = rows.elements.flatMap((element) => {
     try {
@@ -152,7 +207,15 @@ export function loadTableOf(whole: Layout, sections: Grids | undefined, request:
   return {
     columns,
     problems: problems.sort((one, other) => one.row - other.row),
-    understanding: { ...convention, sheet: layout.grid.sheet, decimal: cells.mark, shape, fields: whole.fields, orientation, remarks },
+    understanding: {
+      ...convention,
+      sheet: layout.grid.sheet,
+      decimal: cells.mark,
+      shape,
+      fields: whole.fields,
+      orientation,
+      remarks,
+    },
   };
 }
 
@@ -164,5 +227,10 @@ export async function readLoadTable(
   sections?: Uint8Array | string,
 ): Promise<LoadTable> {
   const layout = layoutOf(await readGrids(source, language), request, language);
-  return loadTableOf(layout, sections === undefined ? undefined : await readGrids(sections, language), request, language);
+  return loadTableOf(
+    layout,
+    sections === undefined ? undefined : await readGrids(sections, language),
+    request,
+    language,
+  );
 }

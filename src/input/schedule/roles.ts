@@ -30,7 +30,10 @@ const RULES = {
   caseType: rule('casetype|tipocaso'),
   step: rule('steptype'),
   // Loosely, since an unusual code page garbles “ção”.
-  section: rule(`se[^x]{1,6}o${COLUMN}?|${COLUMN}?(section|secao)|${COLUMN}(size|dimensoes)|dimensoes${COLUMN}|bxh`, 'length'),
+  section: rule(
+    `se[^x]{1,6}o${COLUMN}?|${COLUMN}?(section|secao)|${COLUMN}(size|dimensoes)|dimensoes${COLUMN}|bxh`,
+    'length',
+  ),
   columnA: rule(`ap|a0|${COLUMN}${SIDE}?a|a${COLUMN}`, 'length'),
   columnB: rule(`bp|b0|${COLUMN}${SIDE}?b|b${COLUMN}`, 'length'),
   columnX: rule(`[bc]x|(secao|section)x|${COLUMN}(l|b|${SIDE})x`, 'length'),
@@ -88,7 +91,8 @@ export function isAxial(role: Role): boolean {
   return role === 'axial' || role === 'permanent' || role === 'live';
 }
 
-const QUALIFIERS = /(?:\b|(?<=^(?:n|p|[mfhv][xyz])))(max|min)(?:im[oa]s?|imum)?\b|\b(pos|neg)(?:a?itiv[oae]|ativ[oae])?$/g;
+const QUALIFIERS =
+  /(?:\b|(?<=^(?:n|p|[mfhv][xyz])))(max|min)(?:im[oa]s?|imum)?\b|\b(pos|neg)(?:a?itiv[oae]|ativ[oae])?$/g;
 const FILLERS = /\b(de|da|do|em|na|of|the|in|caracteristic[oa]|characteristic|servico|service)\b| /g;
 
 /** Which end of an envelope the words name: `max`, `min`, `pos`, `neg`, or two of them. */

@@ -51,8 +51,14 @@ export function readRows(layout: Layout, convention: Convention, cells: CellRead
   const { language } = cells;
   const words = LOAD_TABLE[language];
   const field = (role: Role): TableField | undefined => fields.find((each) => each.role === role);
-  const [nameField, caseField, typeField, stepField] = [field('name'), field('case'), field('caseType'), field('step')];
-  const textIn = (row: Row, each: TableField | undefined): string => String((each && row.cells[each.index]) ?? '');
+  const [nameField, caseField, typeField, stepField] = [
+    field('name'),
+    field('case'),
+    field('caseType'),
+    field('step'),
+  ];
+  const textIn = (row: Row, each: TableField | undefined): string =>
+    String((each && row.cells[each.index]) ?? '');
 
   const elements = new Map<string, Element>();
   const problems: RowProblem[] = [];
@@ -65,15 +71,22 @@ export function readRows(layout: Layout, convention: Convention, cells: CellRead
   const readFacts = factsReader(fields, cells);
   const known = fields.filter(({ role }) => role !== 'ignored');
   const measured = known.filter(({ role }) => quantityOf(role));
-  const factual = known.filter(({ role }) => !isForce(role) && (quantityOf(role) ?? (role === 'boundary' || role === 'inner')));
+  const factual = known.filter(
+    ({ role }) => !isForce(role) && (quantityOf(role) ?? (role === 'boundary' || role === 'inner')),
+  );
   const axialField = fields.find(({ role }) => isAxial(role));
-  const headerWidth = header.length > 0 ? Math.max(...header.map((row) => row.cells.findLastIndex((cell) => cell !== ''))) + 1 : Infinity;
-  const signature = (row: Row): string => known.map(({ index }) => plainWords(row.cells[index] ?? '')).join('|');
+  const headerWidth =
+    header.length > 0
+      ? Math.max(...header.map((row) => row.cells.findLastIndex((cell) => cell !== ''))) + 1
+      : Infinity;
+  const signature = (row: Row): string =>
+    known.map(({ index }) => plainWords(row.cells[index] ?? '')).join('|');
   const headerRows = new Set(header.map(signature));
 
   const firstTitle = layout.titles.map(titleName).findLast(Boolean);
   const lastTitle = layout.titles.slice(-1).flatMap(filled).map(String);
-  const inBlocks = !nameField && (firstTitle !== undefined || (caseField !== undefined && lastTitle.length === 1));
+  const inBlocks =
+    !nameField && (firstTitle !== undefined || (caseField !== undefined && lastTitle.length === 1));
   let current = inBlocks ? (firstTitle ?? lastTitle[0]) : undefined;
   let previous: Row | undefined;
   let axialSum = 0;
@@ -92,9 +105,16 @@ export function readRows(layout: Layout, convention: Convention, cells: CellRead
     const single = typeField !== undefined && !/^comb/i.test(textIn(row, typeField));
     let loaded = false;
     for (const set of sets) {
-      const load = set.read(row, caseName && set.name ? `${caseName}, ${set.name}` : caseName || set.name, single);
+      const load = set.read(
+        row,
+        caseName && set.name ? `${caseName}, ${set.name}` : caseName || set.name,
+        single,
+      );
       if (!load) continue;
-      const stepped = stepField && /^m/i.test(textIn(row, stepField)) ? cases.findLastIndex(({ name }) => name === load.name) : -1;
+      const stepped =
+        stepField && /^m/i.test(textIn(row, stepField))
+          ? cases.findLastIndex(({ name }) => name === load.name)
+          : -1;
       const other = stepped < 0 ? undefined : cases[stepped];
       if (other) cases[stepped] = envelopeOf(other, load);
       else cases.push(load);
@@ -111,21 +131,32 @@ export function readRows(layout: Layout, convention: Convention, cells: CellRead
 
   const addRow = (row: Row, name: string): void => {
     let element = elements.get(name);
-    const sameFacts = element && previous && name === current && factual.every(({ index }) => row.cells[index] === previous?.cells[index]);
+    const sameFacts =
+      element &&
+      previous &&
+      name === current &&
+      factual.every(({ index }) => row.cells[index] === previous?.cells[index]);
     if (element) element.repeated = true;
-    else elements.set(name, (element = { name, line: row.line, facts: {}, cases: [], faulty: false, repeated: false }));
+    else
+      elements.set(
+        name,
+        (element = { name, line: row.line, facts: {}, cases: [], faulty: false, repeated: false }),
+      );
     const wasFaulty = element.faulty;
     element.faulty = true;
     [current, previous] = [name, row];
     checkWidth(row);
-    if (!sameFacts && mergeFacts(element.facts, readFacts(row))) throw new CellFault(nameField, words.conflicting(element.line));
+    if (!sameFacts && mergeFacts(element.facts, readFacts(row)))
+      throw new CellFault(nameField, words.conflicting(element.line));
     addCases(row, element);
     element.faulty = wasFaulty;
   };
 
   for (const [position, row] of body.entries()) {
     const given = textIn(row, nameField).slice(0, LONGEST_NAME);
-    const hasData = measured.some(({ index }) => looksNumeric(row.cells[index] ?? '') || sidesIn(row.cells[index] ?? ''));
+    const hasData = measured.some(
+      ({ index }) => looksNumeric(row.cells[index] ?? '') || sidesIn(row.cells[index] ?? ''),
+    );
     if (!hasData) {
       if (headerRows.has(signature(row))) continue;
       if (isLoadHeader(row)) {
@@ -135,13 +166,15 @@ export function readRows(layout: Layout, convention: Convention, cells: CellRead
         break;
       }
       const next = body[position + 1];
-      const title = titleName(row) ?? (next && headerRows.has(signature(next)) ? String(filled(row)[0]) : undefined);
+      const title =
+        titleName(row) ?? (next && headerRows.has(signature(next)) ? String(filled(row)[0]) : undefined);
       if (inBlocks && title !== undefined) {
         current = title.slice(0, LONGEST_NAME);
         continue;
       }
     }
-    const garbled = !hasData && measured.filter(({ index }) => !isBlank(row.cells[index])).length > measured.length / 2;
+    const garbled =
+      !hasData && measured.filter(({ index }) => !isBlank(row.cells[index])).length > measured.length / 2;
     const isLoad = hasData || ELEMENT_NAME.test(given) || (garbled && (given || textIn(row, caseField)));
     if (!isLoad || isTotalLabel(given || textIn(row, caseField) || (filled(row)[0] ?? ''))) {
       skipped.push(row.line);
