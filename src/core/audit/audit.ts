@@ -67,7 +67,11 @@ export function givenProblem(problem: SingleProblem, given: GivenFooting): Singl
 }
 
 /** A steel area with no bars is checked as an area, and weighs in proportion to the bars that we would lay. */
-function withGivenAreas(solution: SingleSolution, problem: SingleProblem, given: GivenFooting): SingleSolution {
+function withGivenAreas(
+  solution: SingleSolution,
+  problem: SingleProblem,
+  given: GivenFooting,
+): SingleSolution {
   const checklist = new Checklist();
   let { steel } = solution.quantities;
   for (const direction of DIRECTIONS) {
@@ -78,7 +82,12 @@ function withGivenAreas(solution: SingleSolution, problem: SingleProblem, given:
     steel += bending.bars.mass * (area / providedSteel(bending) - 1);
   }
   const checks = [...solution.checks, ...checklist.checks];
-  return { ...solution, checks, status: statusOf(checks), quantities: priced({ ...solution.quantities, steel }, problem.prices) };
+  return {
+    ...solution,
+    checks,
+    status: statusOf(checks),
+    quantities: priced({ ...solution.quantities, steel }, problem.prices),
+  };
 }
 
 export function checkGiven(ownProblem: SingleProblem, given: GivenFooting): Checked {
@@ -104,15 +113,24 @@ export function auditFooting(job: AuditJob): AuditedFooting {
 
   const own = ours.footing && given.height !== undefined ? ours.quantities : undefined;
   const concrete = own && result.quantities.concrete - own.concrete;
-  const excess = own && { concrete: concrete ?? 0, share: (concrete ?? 0) / own.concrete, cost: result.quantities.cost - own.cost };
+  const excess = own && {
+    concrete: concrete ?? 0,
+    share: (concrete ?? 0) / own.concrete,
+    cost: result.quantities.cost - own.cost,
+  };
   const oversized =
     own &&
     excess &&
     ((excess.share > OVERSIZE.share && excess.concrete > OVERSIZE.concrete) ||
-      (hasSteel(given) && result.quantities.steel > own.steel * (1 + OVERSIZE.share) && excess.cost > own.cost * OVERSIZE.share));
+      (hasSteel(given) &&
+        result.quantities.steel > own.steel * (1 + OVERSIZE.share) &&
+        excess.cost > own.cost * OVERSIZE.share));
   // A table with no place for steel asks for an audit of sizes. A blank in one that has, is a gap.
-  const incomplete = result.status === 'incomplete' || omissions.some((omission) => omission !== 'steel' || given.steel);
-  const verdict = result.status === 'fail' ? 'unsafe' : incomplete ? 'incomplete' : oversized ? 'oversized' : 'sound';
-  const theirs: Checked = verdict === 'incomplete' ? { ...checked, result: { ...result, status: 'incomplete' } } : checked;
+  const incomplete =
+    result.status === 'incomplete' || omissions.some((omission) => omission !== 'steel' || given.steel);
+  const verdict =
+    result.status === 'fail' ? 'unsafe' : incomplete ? 'incomplete' : oversized ? 'oversized' : 'sound';
+  const theirs: Checked =
+    verdict === 'incomplete' ? { ...checked, result: { ...result, status: 'incomplete' } } : checked;
   return { job, theirs, ours, verdict, omissions, excess };
 }

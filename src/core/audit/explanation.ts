@@ -57,8 +57,15 @@ function distanceOf(job: AuditJob, criteria: Criteria): number {
     [Math.min(a, b), Math.min(given.a, given.b)],
   ];
   if (given.height !== undefined) pairs.push([height, given.height]);
-  if (hasSteel(given)) pairs.push([own.quantities.steel, checkGiven({ ...job.problem, criteria }, given).result.quantities.steel]);
-  return pairs.reduce((sum, [ours = 0, theirs = 0]) => sum + Math.abs(ours - theirs) / Math.max(ours, theirs), 0) / pairs.length;
+  if (hasSteel(given))
+    pairs.push([
+      own.quantities.steel,
+      checkGiven({ ...job.problem, criteria }, given).result.quantities.steel,
+    ]);
+  return (
+    pairs.reduce((sum, [ours = 0, theirs = 0]) => sum + Math.abs(ours - theirs) / Math.max(ours, theirs), 0) /
+    pairs.length
+  );
 }
 
 export function fitsOf(jobs: readonly AuditJob[]): Fit[] {
@@ -70,7 +77,13 @@ export function fitsOf(jobs: readonly AuditJob[]): Fit[] {
 
 /** Undefined when no footing can be designed at every stage. Without `asked`, the way leads to the profile that fits best. */
 export function explain(all: readonly AuditJob[], asked?: ProfileName): Explanation | undefined {
-  const jobs = all.length <= MOST_EXPLAINED ? all : Array.from({ length: MOST_EXPLAINED }, (_, index) => all[Math.floor((index * all.length) / MOST_EXPLAINED)] as AuditJob);
+  const jobs =
+    all.length <= MOST_EXPLAINED
+      ? all
+      : Array.from(
+          { length: MOST_EXPLAINED },
+          (_, index) => all[Math.floor((index * all.length) / MOST_EXPLAINED)] as AuditJob,
+        );
   const from = jobs[0]?.problem.criteria;
   if (!from) return undefined;
   const fits = fitsOf(jobs);
@@ -85,11 +98,15 @@ export function explain(all: readonly AuditJob[], asked?: ProfileName): Explanat
     return designs.every((design) => design.footing !== undefined) ? [{ job, designs }] : [];
   });
   if (walks.length === 0) return undefined;
-  const totalAt = (stage: number): Quantities => totalQuantities(walks.flatMap(({ designs }) => designs[stage]?.quantities ?? []));
+  const totalAt = (stage: number): Quantities =>
+    totalQuantities(walks.flatMap(({ designs }) => designs[stage]?.quantities ?? []));
   const causes = walks.map(({ job, designs }) => {
     const names = changed.filter((_, stage) => {
       const [before, after] = designs.slice(stage) as [SingleSolution, SingleSolution];
-      return !sameSize(before.footing, after.footing) || (hasSteel(job.given) && before.quantities.steel !== after.quantities.steel);
+      return (
+        !sameSize(before.footing, after.footing) ||
+        (hasSteel(job.given) && before.quantities.steel !== after.quantities.steel)
+      );
     });
     return [job, names] as const;
   });
@@ -100,7 +117,9 @@ export function explain(all: readonly AuditJob[], asked?: ProfileName): Explanat
     count: walks.length,
     ours: totalAt(0),
     stages: changed.map((criterion, index) => ({ criterion, quantities: totalAt(index + 1) })),
-    theirs: totalQuantities(walks.map(({ job }) => checkGiven({ ...job.problem, criteria: target }, job.given).result.quantities)),
+    theirs: totalQuantities(
+      walks.map(({ job }) => checkGiven({ ...job.problem, criteria: target }, job.given).result.quantities),
+    ),
     steelGiven: walks.every(({ job }) => hasSteel(job.given)),
     causes: new Map(causes),
   };

@@ -5,7 +5,13 @@ import { scaleLoad, type LoadCase } from '../loads/load-case.ts';
 import { LEAST_SIDE, type Plan, type SingleProblem } from '../single/problem.ts';
 import { checkGiven, type AuditedFooting } from './audit.ts';
 
-export const SLIPS = ['tenfold-over', 'tenfold-under', 'swapped-axes', 'factored-twice', 'factored-table'] as const;
+export const SLIPS = [
+  'tenfold-over',
+  'tenfold-under',
+  'swapped-axes',
+  'factored-twice',
+  'factored-table',
+] as const;
 export type Slip = (typeof SLIPS)[number];
 
 /** What the loads would have been multiplied by, and how near the base must then come, as a ratio of areas. */
@@ -38,7 +44,8 @@ function swapped(load: LoadCase): LoadCase {
 
 /** Its base fails as it lies, and passes with the moments the other way round. */
 function isSwapped({ job, theirs }: AuditedFooting): boolean {
-  const soilFails = ({ checks }: typeof theirs.result): boolean => checks.some(({ group, status }) => group === 'soil' && status === 'fail');
+  const soilFails = ({ checks }: typeof theirs.result): boolean =>
+    checks.some(({ group, status }) => group === 'soil' && status === 'fail');
   if (!soilFails(theirs.result) || job.given.a === job.given.b) return false;
   return !soilFails(checkGiven({ ...job.problem, loads: job.problem.loads.map(swapped) }, job.given).result);
 }

@@ -59,7 +59,8 @@ function edgesOf(corners: readonly Corner[]): (readonly [Corner, Corner])[] {
 function gapBetween(one: Base, other: Base): number {
   const gaps = [...edgesOf(one.corners), ...edgesOf(other.corners)].map(([[x1, y1], [x2, y2]]) => {
     const length = Math.hypot(x2 - x1, y2 - y1);
-    const across = ({ corners }: Base): number[] => corners.map(([x, y]) => ((x - x1) * (y1 - y2) + (y - y1) * (x2 - x1)) / length);
+    const across = ({ corners }: Base): number[] =>
+      corners.map(([x, y]) => ((x - x1) * (y1 - y2) + (y - y1) * (x2 - x1)) / length);
     const [first, second] = [across(one), across(other)];
     return Math.max(Math.min(...second) - Math.max(...first), Math.min(...first) - Math.max(...second));
   });
@@ -68,7 +69,14 @@ function gapBetween(one: Base, other: Base): number {
 
 function areaOf({ corners }: Base): number {
   const [x0 = 0, y0 = 0] = corners[0] ?? [];
-  return Math.abs(edgesOf(corners).reduce((sum, [[x1, y1], [x2, y2]]) => sum + (x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0), 0)) / 2;
+  return (
+    Math.abs(
+      edgesOf(corners).reduce(
+        (sum, [[x1, y1], [x2, y2]]) => sum + (x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0),
+        0,
+      ),
+    ) / 2
+  );
 }
 
 function coverOf(bases: readonly Base[]): number | undefined {
@@ -81,7 +89,8 @@ function coverOf(bases: readonly Base[]): number | undefined {
 /** Each base meets only those whose bulbs share a cell of a grid with its own. */
 export function planFindings(bases: readonly Base[]): PlanFindings {
   const boxes = bases.map((base) => boxOf(base.corners, BULB_REACH * base.width));
-  const cell = boxes.reduce((sum, box) => sum + Math.max(box.right - box.left, box.top - box.bottom), 0) / boxes.length;
+  const cell =
+    boxes.reduce((sum, box) => sum + Math.max(box.right - box.left, box.top - box.bottom), 0) / boxes.length;
   const cells = new Map<string, Base[]>();
   const overlaps: Neighbours[] = [];
   const meetingBulbs: Neighbours[] = [];
@@ -93,7 +102,11 @@ export function planFindings(bases: readonly Base[]): PlanFindings {
     for (let column = Math.floor(left / cell); column <= right / cell; column++) {
       for (let row = Math.floor(bottom / cell); row <= top / cell; row++) {
         const earlier = cells.get(`${column} ${row}`) ?? [];
-        for (let at = earlier.length - 1, first = earlier[at]; first && overlaps.length < limit; first = earlier[--at]) {
+        for (
+          let at = earlier.length - 1, first = earlier[at];
+          first && overlaps.length < limit;
+          first = earlier[--at]
+        ) {
           if (seen.has(first) || first.owner === second.owner) continue;
           seen.add(first);
           const gap = gapBetween(first, second);

@@ -1,6 +1,5 @@
 import { solve, type Problem, type Result } from '../footing.ts';
 import { totalQuantities, type Quantities } from '../quantities/quantities.ts';
-import type { NoSolution } from '../result.ts';
 import type { SingleSolution } from '../single/analysis.ts';
 import type { SingleProblem } from '../single/problem.ts';
 
@@ -19,7 +18,7 @@ export interface ScheduleColumn {
 
 export interface ScheduledFooting extends ScheduleColumn {
   /** Its `cases` are left empty, since thousands are kept: check the footing again to have them. */
-  readonly result: SingleSolution | NoSolution;
+  readonly result: Result<SingleSolution>;
 }
 
 export function withoutCases<R extends Result>(result: R): R {

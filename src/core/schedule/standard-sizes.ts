@@ -1,9 +1,17 @@
 import { solve } from '../footing.ts';
+import type { Bending } from '../isolated/mesh.ts';
 import { barArea, barMass } from '../materials/steel.ts';
 import { priced } from '../quantities/quantities.ts';
 import { totalMass, type ScheduledBars } from '../reinforcement/schedule.ts';
 import { sizeOf, type SingleSolution } from '../single/analysis.ts';
-import { SIZE_STEP, type Direction, type GivenBars, type Plan, type SingleProblem, type Size } from '../single/problem.ts';
+import {
+  SIZE_STEP,
+  type Direction,
+  type GivenBars,
+  type Plan,
+  type SingleProblem,
+  type Size,
+} from '../single/problem.ts';
 import { withoutCases, type ScheduledFooting } from './schedule.ts';
 
 /** One drawing for several columns. Side a is the longer; a member may lie either way. */
@@ -41,8 +49,14 @@ interface Bin extends Plan {
 }
 
 function binOf(members: readonly Member[]): Bin {
-  const side = (direction: Direction): number => largest(members, (member) => facing(member, member.result.footing)[direction]);
-  return { a: side('a'), b: side('b'), height: largest(members, ({ result }) => result.footing.height), members };
+  const side = (direction: Direction): number =>
+    largest(members, (member) => facing(member, member.result.footing)[direction]);
+  return {
+    a: side('a'),
+    b: side('b'),
+    height: largest(members, ({ result }) => result.footing.height),
+    members,
+  };
 }
 
 function binsOf(members: readonly Member[]): Bin[] {
@@ -74,27 +88,42 @@ function partition(bins: readonly Bin[], count: number): Bin[] {
         members += bin.members.length;
         const before = earlier[start];
         const bulk = (before?.bulk ?? Infinity) + members * a * b * height;
-        if (before && bulk < (best[last + 1]?.bulk ?? Infinity)) best[last + 1] = { bulk, starts: [...before.starts, start] };
+        if (before && bulk < (best[last + 1]?.bulk ?? Infinity))
+          best[last + 1] = { bulk, starts: [...before.starts, start] };
       }
     });
   }
   const starts = best.at(-1)?.starts ?? [];
-  return starts.map((start, index) => binOf(bins.slice(start, starts[index + 1]).flatMap((bin) => bin.members)));
+  return starts.map((start, index) =>
+    binOf(bins.slice(start, starts[index + 1]).flatMap((bin) => bin.members)),
+  );
 }
 
-function problemWith(member: Member, size: Plan & Partial<Size>, bars?: Record<Direction, GivenBars>): SingleProblem {
-  return { ...member.problem, footing: { ...size, ...facing(member, size) }, bars: bars ? facing(member, bars) : {} };
+function problemWith(
+  member: Member,
+  size: Plan & Partial<Size>,
+  bars?: Record<Direction, GivenBars>,
+): SingleProblem {
+  return {
+    ...member.problem,
+    footing: { ...size, ...facing(member, size) },
+    bars: bars ? facing(member, bars) : {},
+  };
 }
 
 function passing(member: Member, problem: SingleProblem, mode: 'design' | 'check'): Member[] {
   const result = solve(problem, mode);
   // Top steel would make it another drawing.
-  return result.status === 'pass' && !result.topBending ? [{ ...member, problem, result: withoutCases(result) }] : [];
+  return result.status === 'pass' && !result.topBending
+    ? [{ ...member, problem, result: withoutCases(result) }]
+    : [];
 }
 
-/** The bars of one direction of the group, over its members. A square group is never turned. */
+/** The bars of one direction of the group, over its members. */
 function barsAlong(members: readonly Member[], direction: Direction): ScheduledBars[] {
-  return members.flatMap((member) => (member.result.bending ? facing(member, member.result.bending)[direction].bars : []));
+  return members.flatMap((member) =>
+    member.result.bending ? facing(member, member.result.bending)[direction].bars : [],
+  );
 }
 
 function strongest(bars: readonly ScheduledBars[], spare: number): GivenBars {
@@ -110,13 +139,19 @@ function withCommonBars(size: Size, members: readonly Member[]): StandardSize {
   const bars = { a: longest('a'), b: longest('b') };
   const shared = members.map((member): Member => {
     const { result, problem } = member;
-    const own = facing(member, bars);
-    const schedule = result.schedule.map((each, index) => {
-      const { leg, length } = index === 0 ? own.a : own.b;
-      return { ...each, leg, length, mass: each.count * barMass(each.diameter, length) };
-    });
+    const { bending } = result;
+    if (!bending) return member;
+    const hooked = (direction: Direction): Bending => {
+      const { leg, length, count, diameter } = facing(member, bars)[direction];
+      return {
+        ...bending[direction],
+        bars: { ...bending[direction].bars, leg, length, mass: count * barMass(diameter, length) },
+      };
+    };
+    const mesh = { a: hooked('a'), b: hooked('b') };
+    const schedule = [mesh.a.bars, mesh.b.bars];
     const quantities = priced({ ...result.quantities, steel: totalMass(schedule) }, problem.prices);
-    return { ...member, result: { ...result, schedule, quantities } };
+    return { ...member, result: { ...result, bending: mesh, schedule, quantities } };
   });
   return { size, bars, members: shared };
 }
@@ -125,7 +160,10 @@ function withCommonBars(size: Size, members: readonly Member[]): StandardSize {
 function standardOn(plan: Plan, members: readonly Member[]): StandardSize | undefined {
   const raised = members.flatMap((member) => passing(member, problemWith(member, plan), 'design'));
   const height = largest(raised, ({ result }) => result.footing.height);
-  const edgeHeight = largest(raised, ({ problem, result }) => sizeOf(problem, result.footing, height).edgeHeight);
+  const edgeHeight = largest(
+    raised,
+    ({ problem, result }) => sizeOf(problem, result.footing, height).edgeHeight,
+  );
   const size = { a: plan.a, b: plan.b, height, edgeHeight };
   const sized = raised.flatMap((member) => passing(member, problemWith(member, size), 'check'));
   let checked: Member[] = [];
@@ -150,9 +188,19 @@ function standardOf({ a, b, members }: Bin): StandardSize | undefined {
 }
 
 /** At most `count` sizes, smallest first. A footing that does not pass, or passes in none, is in none. */
-export function standardSizes(footings: readonly ScheduledFooting[], count: number): StandardSize[] {
+export function standardSizes(
+  footings: readonly ScheduledFooting[],
+  count: number,
+  onProgress?: (share: number) => void,
+): StandardSize[] {
   const members = footings.filter(
     (footing): footing is Member => footing.result.status === 'pass' && !footing.result.topBending,
   );
-  return members.length > 0 ? partition(binsOf(members), count).flatMap((bin) => standardOf(bin) ?? []) : [];
+  if (members.length === 0) return [];
+  let done = 0;
+  return partition(binsOf(members), count).flatMap((bin) => {
+    onProgress?.(done / members.length);
+    done += bin.members.length;
+    return standardOf(bin) ?? [];
+  });
 }

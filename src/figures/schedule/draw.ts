@@ -1,7 +1,8 @@
 import type { ScheduleSubject } from '../../report/schedule/subject.ts';
 import type { Drawing } from '../drawing.ts';
-import { Pen } from '../pen.ts';
+import { drawFoundationPlan } from './plan.ts';
+import { drawWalk } from './walk.ts';
 
 export function drawSchedule(subject: ScheduleSubject): Drawing {
-  return new Pen(1).drawing(subject.kind);
+  return subject.view === 'plan' ? drawFoundationPlan(subject) : drawWalk(subject);
 }

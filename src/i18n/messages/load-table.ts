@@ -46,6 +46,14 @@ export const LOAD_TABLE = catalogue({
     anotherTable: 'começa aqui uma tabela com outro cabeçalho, que não foi lida; leia-a à parte',
     cannotCombine: (name: string) =>
       `só há ações isoladas, e não se sabe se ${name} é permanente, acidental ou vento; exporte as combinações de serviço`,
+    noInner: (name: string) => `o pilar interno ${name} não está na tabela, ou sua linha tem um erro`,
+    innerTaken: (name: string) => `o pilar interno ${name} está na divisa ou já serve a outra sapata`,
+    innerWithoutBoundary: 'há pilar interno, mas falta o lado da divisa',
+    noSpan: 'para a viga alavanca, informe as coordenadas dos dois pilares ou o vão',
+    notAligned: (name: string) => `o pilar ${name} não fica na perpendicular à divisa, do lado de dentro`,
+    notAPair: (text: string) =>
+      `${text} deve juntar dois pilares com coordenadas, como P1+P2, cada um em um só par`,
+    notAudited: 'a auditoria confere sapatas isoladas centradas; verifique a de divisa na calculadora',
     greatest: 'N máx',
     least: 'N mín',
     remarks: {
@@ -109,6 +117,13 @@ export const LOAD_TABLE = catalogue({
     anotherTable: 'a table with another header starts here and was not read; read it on its own',
     cannotCombine: (name) =>
       `there are only single actions, and ${name} is not known to be permanent, live or wind; export the service combinations`,
+    noInner: (name) => `the inner column ${name} is not in the table, or its row has a fault`,
+    innerTaken: (name) => `the inner column ${name} is at a boundary or already serves another footing`,
+    innerWithoutBoundary: 'there is an inner column, but no boundary side',
+    noSpan: 'for the strap beam, give the coordinates of both columns or the span',
+    notAligned: (name) => `column ${name} is not square to the boundary, on its inner side`,
+    notAPair: (text) => `${text} must join two columns with coordinates, as in P1+P2, each in one pair alone`,
+    notAudited: 'the audit checks centred isolated footings; check a boundary one in the calculator',
     greatest: 'N max',
     least: 'N min',
     remarks: {

@@ -1,0 +1,29 @@
+import type { Language } from '../../i18n/language.ts';
+import { SCHEDULE } from '../../i18n/messages/schedule.ts';
+import type { DataSheet } from './table-report.ts';
+
+/** Made-up loads that show each way of filling the table in. */
+const LOADS = [
+  ['P1', 20, 40, 0, 0, 'G+Q', 420, 12, 5, 2, 6],
+  ['P2', 50, 20, 4.5, 0, 'G+Q', 780, 6, 24, 11, 3],
+  ['P2', 50, 20, 4.5, 0, 'G+V', 560, 6, 58, 26, 3],
+  ['P3', 25, 25, 4.5, 4, 'G+Q', 310, 0, 0, 0, 0],
+] as const;
+
+const GIVEN = [
+  [145, 165, 45, 15, 8, 7.5],
+  [220, 190, 60, 20, 12.5, 14],
+  [220, 190, 60, 20, 12.5, 14],
+  [150, 150, 45, 15, 7.5, 7.5],
+] as const;
+
+/** A load table to fill in, which reads as it is. */
+export function templateSheet(tool: 'schedule' | 'audit', language: Language): DataSheet {
+  const { template, footings } = SCHEDULE[language];
+  const extra = (index: number): readonly (string | number)[] =>
+    tool === 'audit' ? (GIVEN[index] ?? []) : index === 0 ? [template.left, 'P2'] : ['', ''];
+  return {
+    name: footings,
+    rows: [[...template.loads, ...template[tool]], ...LOADS.map((row, index) => [...row, ...extra(index)])],
+  };
+}
