@@ -49,11 +49,7 @@ export async function reportOutput(
 ): Promise<Output> {
   if (format === 'text') return documentText(reportDocument(report));
   if (format !== 'pdf') return sheetsFile(report.sheets(), format, report.locale.language);
-  const [{ documentPdf }, { readFonts }] = await Promise.all([
-    import('../output/pdf/document.ts'),
-    import('../publish/fonts.ts'),
-  ]);
-  return documentPdf(reportDocument(report), readFonts());
+  return (await import('./pdf.ts')).pdfOf(reportDocument(report));
 }
 
 /** Rows left out, and doubts about the reading, are also told on standard error unless the report is in front of the user. */
