@@ -16,12 +16,25 @@ export const FAN = {
   reading: { point: [200, 450], from: 'x', text: '200 kPa and 150 cm give 450 kN' },
 };
 
-const TEXT =
-  /<text transform="translate\((\S+) (\S+?)\)(?: rotate\((\S+?)\))?" font-size="(\S+?)"( font-weight="600")? text-anchor="(\w+)"[^>]*>([^<]*)</g;
+const GROUP = /<g style="[^"]*font-size:(\S+?)px;text-anchor:(\w+)(;font-weight:600)?">(.*?)<\/g>/g;
+const TEXT = /<text x="(\S+?)" y="(\S+?)"(?: transform="rotate\((\S+) [^"]*")?>([^<]*)</g;
 
 /** Each text of one of our SVGs, with the corners of its capitals. */
 export function svgTexts(svg) {
-  return [...svg.matchAll(TEXT)].map(([, x, y, angle = 0, size, bold, anchor, escaped]) => {
+  const texts = [...svg.matchAll(GROUP)].flatMap(([, size, anchor, bold, inner]) =>
+    [...inner.matchAll(TEXT)].map(([, x, y, angle = 0, escaped]) => ({
+      size,
+      anchor,
+      bold,
+      x,
+      y,
+      angle,
+      escaped,
+    })),
+  );
+  if (texts.length !== svg.split('<text').length - 1)
+    throw new Error('Some text of the SVG was not understood.');
+  return texts.map(({ size, anchor, bold, x, y, angle, escaped }) => {
     const text = escaped.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
     const width = measure(text, Number(size), Boolean(bold));
     const start = -width * { start: 0, middle: 0.5, end: 1 }[anchor];

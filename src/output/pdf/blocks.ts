@@ -107,13 +107,25 @@ function mathWords(source: string, style: Style): Word[] {
 }
 
 /** A formula a little too long for its line is set smaller, and a longer one wraps. */
-function formulaSlices({ math }: Of<'formula'>, { style, width }: Column): Slice[] {
+function formulaSlices(math: string, { style, width }: Column): Slice[] {
   const factor = width / naturalWidth(mathWords(math, style));
   const size = style.size * (factor < 1 && factor > 0.85 ? 0.99 * factor : 1);
   const lines = breakLines(mathWords(math, { ...style, size }), width).map((line) =>
     stack([blank(2), lineArea(line, size, LEADING, (width - line.width) / 2), blank(2)]),
   );
   return [{ ...stack(lines), before: SPACE, after: SPACE }];
+}
+
+/** Consecutive formulas share a line while they fit it with room to spare. */
+function formulaRows(blocks: readonly Of<'formula'>[], { style, width }: Column): string[] {
+  const rows: string[] = [];
+  for (const { math } of blocks) {
+    const joined = String.raw`${rows.at(-1)} \qquad\qquad {${math}}`;
+    if (rows.length > 0 && naturalWidth(mathWords(joined, style)) < 0.9 * width)
+      rows[rows.length - 1] = joined;
+    else rows.push(math);
+  }
+  return rows;
 }
 
 /** The formula, its numbers and the result share a line where they fit, and otherwise the numbers open the next. */
@@ -165,7 +177,8 @@ const introduces = (text: Rich): boolean => plainText(text).endsWith(':');
 
 /** A document's blocks as slices, with `undefined` for each page break. */
 export function* blockSlices(blocks: readonly Block[], column: Column): Generator<Slice | undefined> {
-  let figures: FigureBlock[] = [];
+  const figures: FigureBlock[] = [];
+  const formulas: Of<'formula'>[] = [];
   for (const [index, block] of blocks.entries()) {
     const next = blocks[index + 1]?.type;
     switch (block.type) {
@@ -187,7 +200,9 @@ export function* blockSlices(blocks: readonly Block[], column: Column): Generato
         yield* codeSlices(block, column);
         break;
       case 'formula':
-        yield* formulaSlices(block, column);
+        formulas.push(block);
+        if (next === 'formula') break;
+        yield* formulaRows(formulas.splice(0), column).flatMap((math) => formulaSlices(math, column));
         break;
       case 'step':
         yield* stepSlices(block, column);
@@ -198,8 +213,7 @@ export function* blockSlices(blocks: readonly Block[], column: Column): Generato
       case 'figure':
         figures.push(block);
         if (next === 'figure') break;
-        yield* figureSlices(figures, column);
-        figures = [];
+        yield* figureSlices(figures.splice(0), column);
         break;
       case 'chart':
         yield chartSlice(block, column, next === undefined || next === 'page-break');

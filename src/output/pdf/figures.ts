@@ -12,11 +12,12 @@ import { blank, stack, textArea, type Area } from './text.ts';
 
 export type FigureBlock = Extract<Block, { type: 'figure' }>;
 
-/** In points: a drawing's usual text, and the gutter between drawings. */
-const TEXT_SIZE = 9;
+/** In points: a drawing's usual text, a chart's, and the gutter between drawings. */
+const TEXT_SIZE = 9.6;
+const CHART_TEXT_SIZE = 9;
 const GUTTER = 16;
 /** How far a figure shrinks to share a row, or to stay on its page. */
-const SQUEEZE = 0.8;
+const SQUEEZE = 0.75;
 /** A drawing's strokes are meant for larger text than a page has room for. */
 const STROKE_SCALE = 0.8;
 const ANCHORS = { start: 0, middle: 0.5, end: 1 } as const;
@@ -137,7 +138,7 @@ export function chartSlice(
     const size = {
       width: column.width,
       height: Math.min(most, room - text.height),
-      text: TEXT_SIZE,
+      text: CHART_TEXT_SIZE,
       titled: true,
     };
     const { drawing } = await renderChart(chart, column.locale, textMeasure(column.fonts), size);

@@ -10,6 +10,10 @@ export const A4: Paper = { width: 595.28, height: 841.89 };
 export const MARGINS = { side: 48, top: 50, bottom: 28 } as const;
 /** Kept clear of the footer's text, for the page number. */
 const FOLIO_WIDTH = 48;
+/** In pages. */
+const SHORT_DOCUMENT = 8;
+const NEAR_EMPTY = 0.2;
+const TIGHT_SPACING = 0.6;
 
 export function bodyStyle(fonts: Fonts): Style {
   return { family: familyOf(fonts), face: 'regular', size: 10.2, colour: INKS.text };
@@ -53,8 +57,12 @@ function* runsOf(slices: Iterable<Slice | undefined>): Generator<Slice[] | undef
 const spaceBetween = (upper: Slice | undefined, lower: Slice): number =>
   upper ? Math.max(upper.after ?? 0, upper.bookmark ? 0.6 * (lower.before ?? 0) : (lower.before ?? 0)) : 0;
 
-/** Sets a document on A4 pages, all but their numbers. */
-export async function layOut(document: Document, fonts: Fonts): Promise<Page[]> {
+/** `spacing` scales the space between blocks. `filled` is how much of the last page is used. */
+async function paginate(
+  document: Document,
+  fonts: Fonts,
+  spacing: number,
+): Promise<{ pages: Page[]; filled: number }> {
   const paper = document.orientation === 'landscape' ? { width: A4.height, height: A4.width } : A4;
   const width = paper.width - 2 * MARGINS.side;
   const footer = textArea(document.footer ?? '', marginStyle(fonts), width - FOLIO_WIDTH, 1.25);
@@ -89,7 +97,7 @@ export async function layOut(document: Document, fonts: Fonts): Promise<Page[]> 
   };
   const heightOf = (run: readonly Slice[]): number =>
     run.reduce(
-      (sum, slice, index) => sum + spaceBetween(run[index - 1] ?? previous, slice) + slice.height,
+      (sum, slice, index) => sum + spacing * spaceBetween(run[index - 1] ?? previous, slice) + slice.height,
       0,
     );
 
@@ -97,18 +105,27 @@ export async function layOut(document: Document, fonts: Fonts): Promise<Page[]> 
   put(previous);
   const title = previous;
   for (const run of runsOf(blockSlices(document.blocks, column))) {
-    // A run too tall for any page breaks where it must, and the title is never left alone.
-    const height = run ? heightOf(run) : 0;
-    if (!run || (y + height > column.height && height <= column.height && previous !== title)) turnPage();
+    // The title is never left alone. A run too tall for its page breaks where it must, or its figure shrinks.
+    if (!run || (y + heightOf(run) > column.height && previous !== title)) turnPage();
     for (const slice of run ?? []) {
-      if (y + heightOf([slice]) > column.height && !(slice.grow && previous === title)) turnPage();
+      const shrinks = slice.grow && y < column.height / 2;
+      if (y + heightOf([slice]) > column.height && !shrinks) turnPage();
       if (!previous && slice.header) put(slice.header);
-      y += spaceBetween(previous, slice);
+      y += spacing * spaceBetween(previous, slice);
       if (slice.bookmark) bookmarks.push({ ...slice.bookmark, y: MARGINS.top + y });
       put(slice.grow ? await slice.grow(column.height - y) : slice);
       previous = slice;
     }
   }
+  const filled = previous ? y / column.height : 1;
   turnPage();
-  return pages;
+  return { pages, filled };
+}
+
+/** Sets a document on A4 pages, all but their numbers. A short one is set tighter if that saves a near-empty last page. */
+export async function layOut(document: Document, fonts: Fonts): Promise<Page[]> {
+  const { pages, filled } = await paginate(document, fonts, 1);
+  if (pages.length === 1 || pages.length > SHORT_DOCUMENT || filled > NEAR_EMPTY) return pages;
+  const tight = await paginate(document, fonts, TIGHT_SPACING);
+  return tight.pages.length < pages.length ? tight.pages : pages;
 }
