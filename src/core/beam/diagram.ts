@@ -28,7 +28,7 @@ export interface Peak {
   readonly load: string;
 }
 
-const SAMPLES = 8;
+const SAMPLES = 12;
 const BISECTIONS = 30;
 /** Steps past a point load. */
 const JUST_PAST = 1e-9;

@@ -42,7 +42,9 @@ function tieOf(
   const { storeyHeight = LOW_STOREY, moment = Infinity } = restraint;
   const centring = (load.axial * eccentricity) / (storeyHeight + height);
   const force = Math.sign(centring) * Math.min(Math.abs(centring), (moment * CM_PER_M) / storeyHeight);
-  return { load, storeyHeight, force, moment: (force * storeyHeight) / CM_PER_M };
+  // T·L, in the form that leaves no binary noise of a moment at the base.
+  const atFoot = force === centring ? load.axial * eccentricity - force * height : force * storeyHeight;
+  return { load, storeyHeight, force, moment: atFoot / CM_PER_M };
 }
 
 function offCentre(problem: BoundaryProblem, plan: Plan, height: number): readonly [SingleProblem, Tie[]] {

@@ -7,8 +7,10 @@ import { checkBending, type Bending, type Face } from '../isolated/mesh.ts';
 import { fbd } from '../materials/anchorage.ts';
 import { placeBars, type Layer } from '../reinforcement/bars.ts';
 import { minimumSteel } from '../reinforcement/minimum.ts';
+import { floorTo } from '../rounding.ts';
 import { spanOf, type Span } from '../single/body.ts';
 import { rigidHeight } from '../single/heights.ts';
+import { SIZE_STEP } from '../single/problem.ts';
 import { CM_PER_M } from '../units.ts';
 import { widthAt, type Seat, type Shape } from './shape.ts';
 import type { Ground } from './soil.ts';
@@ -69,7 +71,7 @@ export function bandOf(
 ): Band {
   const { criteria, materials } = problem;
   const { height } = ground.body;
-  const reach = seat.column.a / 2 + Math.max(LEAST_REACH, depth / 2);
+  const reach = seat.column.a / 2 + Math.max(LEAST_REACH, floorTo(depth / 2, SIZE_STEP));
   const middle =
     (shape.seats[0].x + shape.seats[1].x + shape.seats[0].column.a / 2 - shape.seats[1].column.a / 2) / 2;
   const from = Math.max(seat.key === 'first' ? 0 : middle, seat.x - reach);

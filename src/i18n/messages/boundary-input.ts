@@ -2,6 +2,7 @@ import { catalogue } from '../language.ts';
 
 export const SHARED_INPUT = catalogue({
   pt: {
+    compare: 'compara as três soluções de um pilar de divisa: sem viga, com alavanca e com transição',
     atLeast: (needed: string, purpose: string, got: string) =>
       `precisa de pelo menos ${needed} ${purpose}, mas veio ${got}`,
     forColumn: 'para receber o pilar e a folga',
@@ -15,6 +16,7 @@ export const SHARED_INPUT = catalogue({
       `os casos dos dois pilares têm nomes diferentes, e cruzá-los passa do limite de ${most} pares; dê o mesmo nome aos que atuam juntos`,
   },
   en: {
+    compare: 'compare the three solutions for a boundary column: no beam, strap beam and transfer beam',
     atLeast: (needed, purpose, got) => `must be at least ${needed} ${purpose}, but is ${got}`,
     forColumn: 'to take the column and the gap',
     forColumns: 'to take both columns',

@@ -1,5 +1,10 @@
 import * as z from 'zod/mini';
-import { DEFAULT_GAP, type LoadedColumn, type SharedProblem } from '../../core/boundary/problem.ts';
+import {
+  DEFAULT_GAP,
+  type LoadedColumn,
+  type Restraint,
+  type SharedProblem,
+} from '../../core/boundary/problem.ts';
 import type { Mode } from '../../core/footing.ts';
 import { DEFAULT_DESIGN, LARGEST_SIDE } from '../../core/single/problem.ts';
 import type { Language } from '../../i18n/language.ts';
@@ -61,6 +66,11 @@ export function isSharedFile(file: { readonly kind?: string }): file is SharedFi
   return Object.hasOwn(SHARED_SCHEMAS, file.kind ?? '');
 }
 
+/** An empty one, as a form leaves it, is none. */
+export function restraintOf(given: Restraint | undefined): Restraint | undefined {
+  return (given?.storeyHeight ?? given?.moment) === undefined ? undefined : given;
+}
+
 function withDefaultsFilled(file: SharedFile, language: Language, prefix: Path): SharedProblem {
   const loaded = (given: z.output<z.ZodMiniObject<typeof LOADED_COLUMN>>, path: Path): LoadedColumn => ({
     column: columnOf(given.column),
@@ -75,10 +85,8 @@ function withDefaultsFilled(file: SharedFile, language: Language, prefix: Path):
     design,
   };
   const gap = file.gap ?? DEFAULT_GAP;
-  if (file.kind === 'boundary') {
-    const restrained = (file.restraint?.storeyHeight ?? file.restraint?.moment) !== undefined;
-    return { ...common, kind: file.kind, gap, restraint: restrained ? file.restraint : undefined };
-  }
+  if (file.kind === 'boundary')
+    return { ...common, kind: file.kind, gap, restraint: restraintOf(file.restraint) };
   const { kind, span } = file;
   const inner = loaded(file.inner, [...prefix, 'inner']);
   if (kind === 'combined') return { ...common, kind, gap: file.gap, span, inner };

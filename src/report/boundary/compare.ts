@@ -1,13 +1,15 @@
 import type { Alternative, BoundaryComparison } from '../../core/boundary/compare.ts';
 import { DEFAULT_PRICES } from '../../core/quantities/quantities.ts';
 import { SHARED } from '../../i18n/messages/boundary.ts';
+import { MEMO } from '../../i18n/messages/memo.ts';
 import { RESULT } from '../../i18n/messages/result.ts';
 import { formatQuantity, type Locale } from '../../i18n/quantities.ts';
-import { paragraph, type Block, type TableRow } from '../document.ts';
-import { TAKEOFF_QUANTITIES, textColumn } from '../tables.ts';
+import { heading, paragraph, type Block, type Document, type TableRow } from '../document.ts';
+import { noteBlocks, TAKEOFF_QUANTITIES, textColumn } from '../tables.ts';
 import { checkText, sizeText, utilisationText } from '../verdict.ts';
 import { checkName, checkRemedy } from '../vocabulary.ts';
 import { sectionText } from './beam.ts';
+import { sharedData } from './report.ts';
 
 /** The three solutions side by side, the cheapest that passes, and why any of them does not. */
 export function comparisonBlocks({ alternatives, cheapest }: BoundaryComparison, locale: Locale): Block[] {
@@ -72,4 +74,24 @@ export function comparisonBlocks({ alternatives, cheapest }: BoundaryComparison,
       [words.scope, tied && words.leftOut, isDefault && result.illustrative].filter(Boolean).join(' '),
     ),
   ];
+}
+
+export function comparisonDocument(comparison: BoundaryComparison, locale: Locale, name?: string): Document {
+  const { language } = locale;
+  const { title } = SHARED[language].comparison;
+  const data = comparison.alternatives.slice(-1).flatMap(({ problem }) => sharedData(problem, locale));
+  const restraint = comparison.alternatives.flatMap(({ result }) =>
+    'tie' in result
+      ? noteBlocks(
+          result.notes.filter(({ id }) => id === 'tie'),
+          locale,
+        )
+      : [],
+  );
+  return {
+    language,
+    title: name ? `${name}: ${title}` : title,
+    footer: RESULT[language].disclaimer,
+    blocks: [...comparisonBlocks(comparison, locale), ...restraint, heading(MEMO[language].data), ...data],
+  };
 }
