@@ -1,0 +1,90 @@
+import { RULES } from '../../core/checks/rules.ts';
+import { checkSingle } from '../../core/single/analysis.ts';
+import type { BaseCase } from '../../core/single/base.ts';
+import { CM_PER_M, type Quantity } from '../../core/units.ts';
+import { localise } from '../../i18n/language.ts';
+import { SHARED_STUDIES } from '../../i18n/messages/boundary-studies.ts';
+import { problemOf } from '../../input/problem.ts';
+import { compared, halfDigit, type Cause, type Comparison } from '../validation/comparison.ts';
+import { publishedRows, type PublishedRow } from '../validation/published.ts';
+import { cause, studyOf } from './bastos.ts';
+
+/** TQS takes a tonne as 10 kN. */
+const KN_PER_TONNE = 10;
+const FRICTION = 0.3;
+
+type Words = (typeof SHARED_STUDIES)['pt'];
+
+/** TQS calculates each as an isolated footing with its column off centre, and so do these rows. */
+function rowsOf({ text, number }: PublishedRow): Comparison[] {
+  const force = (field: string): number => KN_PER_TONNE * number(field);
+  const footing = {
+    a: number('a_cm'),
+    b: number('b_cm'),
+    height: number('height_cm'),
+    edgeHeight: number('edge_height_cm'),
+  };
+  const [axial, momentA, shearA, offset] = [
+    force('axial_tf'),
+    force('moment_a_tfm'),
+    force('shear_a_tf'),
+    number('offset_a_cm'),
+  ];
+  const file = {
+    // The printed moment opposes the offset.
+    column: { a: number('column_a_cm'), b: number('column_b_cm'), offsetA: -offset },
+    loads: [{ axial, momentA, shearA }],
+    soil: { allowableStress: 300, friction: FRICTION },
+    criteria: { profile: 'tqs' as const, collar: number('collar_cm') },
+    footing,
+  };
+  const problem = problemOf(file, 'check');
+  const { quantities, bending, checks, weight, cases } = checkSingle(problem);
+  const solution = text('solution') as keyof Words['solutions'];
+  const row = (
+    key: keyof Words['labels'],
+    quantity: Quantity,
+    field: string,
+    ours: number,
+    why?: Cause,
+  ): Comparison => {
+    const label = localise((language) => {
+      const words = SHARED_STUDIES[language];
+      return `${text('name')}, ${words.solutions[solution]}: ${words.labels[key].charAt(0).toLowerCase()}${words.labels[key].slice(1)}`;
+    });
+    return compared(label, quantity, 2, number(field), ours, why);
+  };
+
+  // A check holds its safety factor in the demand.
+  const safety = (id: string, factor: number): number =>
+    factor / (checks.find((check) => check.id === id)?.utilisation ?? NaN);
+  const arm = footing.a / 2 / CM_PER_M;
+  const turning = Math.abs((cases[0] as BaseCase).momentA + (axial * offset) / CM_PER_M);
+  const theirs = (axial * (arm - offset / CM_PER_M) + weight.total * arm) / turning;
+  /** The printed ratios follow from the printed weight, which is rounded. */
+  const allowing = (comparison: Comparison, perWeight: number): Comparison => ({
+    ...comparison,
+    tolerance: halfDigit(2) * (1 + KN_PER_TONNE * perWeight),
+  });
+  const overturning = safety(RULES.overturning.a.id, problem.criteria.overturningFactor);
+  const why =
+    solution === 'transfer'
+      ? undefined
+      : cause(solution === 'strap' ? 'edgeMoments' : 'opposedMoment', theirs, solution !== 'strap');
+  const stability = [allowing(row('overturning', 'ratio', 'overturning', overturning, why), arm / turning)];
+  // The second case of a footing repeats its geometry.
+  if (text('sliding') === '') return stability;
+  return [
+    row('volume', 'volume', 'volume_m3', quantities.concrete),
+    row('formwork', 'area', 'formwork_m2', quantities.formwork),
+    row('leastSteelA', 'steelArea', 'min_steel_a_cm2', bending?.a.steelMinimum ?? 0),
+    row('leastSteelB', 'steelArea', 'min_steel_b_cm2', bending?.b.steelMinimum ?? 0),
+    ...stability,
+    allowing(
+      row('sliding', 'ratio', 'sliding', safety(RULES.sliding.id, problem.criteria.slidingFactor)),
+      FRICTION / Math.abs(shearA),
+    ),
+  ];
+}
+
+export const TQS_BOUNDARY = studyOf('tqs-boundary', () => publishedRows('tqs-boundary.csv').flatMap(rowsOf));
