@@ -13,6 +13,7 @@ import { withValue, type Draft } from './draft.ts';
 import { kindOf } from './engine.ts';
 import { FileOpener } from './file-opener.tsx';
 import { FormContext, type Form } from './form-context.ts';
+import { Guard } from './guard.tsx';
 import { ProblemForm } from './problem-form.tsx';
 import { Results } from './results.tsx';
 import { Fields } from './schema-fields.tsx';
@@ -149,7 +150,9 @@ function Workspace({
         )}
         {shown && !answer && <p class="note warning">{words.stale}</p>}
         <div class={answer ? 'results' : 'results stale'} inert={!answer}>
-          {results}
+          <Guard about={results} message={words.crashed}>
+            {results}
+          </Guard>
         </div>
       </div>
     </div>

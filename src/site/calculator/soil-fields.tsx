@@ -8,6 +8,7 @@ import type { BoringEditor } from '../soil/boring-editor.tsx';
 import { valueAt, type Draft } from './draft.ts';
 import { Fold } from './fold.tsx';
 import { useForm } from './form-context.ts';
+import { Guard } from './guard.tsx';
 import { Members } from './schema-fields.tsx';
 import { SOIL_SOURCES, withSoilAs } from './switches.ts';
 
@@ -64,7 +65,11 @@ export function SoilFold({ except }: { readonly except: readonly Path[] }): JSX.
         options={SOIL_SOURCES.map((value) => ({ value, label: words.soilSources[value] }))}
         onChange={(chosen) => edit((last) => ({ ...last, draft: withSoilAs(last.draft, chosen) }))}
       />
-      {has('layers') && <Boring />}
+      {has('layers') && (
+        <Guard about={session.draft.soil} message={words.crashed}>
+          <Boring />
+        </Guard>
+      )}
       <Members path={['soil']} except={[...except, ...hidden.map((key) => ['soil', key])]} />
     </Fold>
   );

@@ -22,9 +22,13 @@ export function SelectField<T>({ value, options, onChange, ...field }: ChoicePro
   return (
     <Field {...field} kind="select">
       {(attributes) => (
-        <select {...attributes} onChange={(event) => choose(all[event.currentTarget.selectedIndex])}>
+        <select
+          {...attributes}
+          value={String(value ?? '')}
+          onChange={(event) => choose(all[event.currentTarget.selectedIndex])}
+        >
           {all.map((option) => (
-            <option key={option.value} value={String(option.value ?? '')} selected={option.value === value}>
+            <option key={option.value} value={String(option.value ?? '')}>
               {option.label}
             </option>
           ))}
