@@ -1,5 +1,6 @@
 import type { Point } from '../../report/chart.ts';
 import {
+  between,
   chords,
   closed,
   contains,
@@ -34,7 +35,7 @@ const HALF_HEIGHT = 0.46;
 const SIDE_PADDING = 0.22;
 const STEP = 0.6;
 
-const COSTS = { crowded: 0.5, nearLabel: 0.25, crossing: 4, leader: 2.5, spilling: 3.5 } as const;
+const COSTS = { crowded: 0.5, nearLabel: 0.04, crossing: 4, leader: 2.5, spilling: 6 } as const;
 
 /** Text reads left to right, or upwards. */
 function direction(from: Point, to: Point): Point {
@@ -42,6 +43,19 @@ function direction(from: Point, to: Point): Point {
   if (length === 0) return LEVEL;
   const [cos, sin] = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
   return cos < -1e-6 || (cos < 1e-6 && sin > 0) ? [-cos, -sin] : [cos, sin];
+}
+
+function sample(points: readonly Point[], most: number): Point[] {
+  const stride = Math.ceil(points.length / most);
+  return points.filter((_, index) => index % stride === stride >> 1);
+}
+
+/** How far a stretch of curve strays from its chord. */
+function bendOf(stretch: Line, from: Point, to: Point): number {
+  return stretch.reduce(
+    (most, point, index) => Math.max(most, distance(point, between(from, to, index / (stretch.length - 1)))),
+    0,
+  );
 }
 
 /** Places labels one at a time, each at its cheapest position. None overlaps another or leaves the plot. */
@@ -104,28 +118,22 @@ export class Labeller {
   private around(lines: readonly string[], targets: readonly Point[]): Candidate[] {
     const boxAt = this.boxFor(lines);
     const { halfWidth, halfHeight } = boxAt([0, 0], LEVEL);
-    const stride = Math.ceil(targets.length / 8);
-    return targets
-      .filter((_, index) => index % stride === stride >> 1)
-      .flatMap((target) =>
-        [0.9, 1.8, 3, 5].flatMap((reach) =>
-          Array.from({ length: 8 }, (_, turn): Candidate => {
-            const [cos, sin] = [Math.cos((turn * Math.PI) / 4), Math.sin((turn * Math.PI) / 4)];
-            const away = reach * this.size;
-            const centre: Point = [
-              target[0] + cos * (halfWidth + away),
-              target[1] + sin * (halfHeight + away),
-            ];
-            // A slanted leader cannot be taken for a line of the grid.
-            return {
-              lines,
-              box: boxAt(centre, LEVEL),
-              target,
-              cost: COSTS.leader + 0.35 * reach + (turn % 2 ? 0 : 0.3),
-            };
-          }),
-        ),
-      );
+    return sample(targets, 8).flatMap((target) =>
+      [0.9, 1.8, 3, 5].flatMap((reach) =>
+        Array.from({ length: 8 }, (_, turn): Candidate => {
+          const [cos, sin] = [Math.cos((turn * Math.PI) / 4), Math.sin((turn * Math.PI) / 4)];
+          const away = reach * this.size;
+          const centre: Point = [target[0] + cos * (halfWidth + away), target[1] + sin * (halfHeight + away)];
+          // A slanted leader cannot be taken for a line of the grid.
+          return {
+            lines,
+            box: boxAt(centre, LEVEL),
+            target,
+            cost: COSTS.leader + 0.35 * reach + (turn % 2 ? 0 : 0.3),
+          };
+        }),
+      ),
+    );
   }
 
   /** On the curve and along it, as near as can be to the share `home` of its length. */
@@ -140,7 +148,7 @@ export class Labeller {
       walk.flatMap((centre, index): Candidate[] => {
         const [from, to] = [walk[index - reach], walk[index + reach]];
         if (!from || !to) return [];
-        const bend = distance(centre, [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]) / this.size;
+        const bend = bendOf(walk.slice(index - reach, index + reach + 1), from, to) / this.size;
         const cost = Math.abs(index / walk.length - home) + 3 * bend + (1 - walk.length / longest);
         return [{ lines, box: boxAt(centre, direction(from, to)), cost }];
       }),
@@ -155,14 +163,14 @@ export class Labeller {
     const inside: Point[] = [];
     for (let y = plot.centre[1] - plot.halfHeight + step / 2; y < plot.centre[1] + plot.halfHeight; y += step)
       for (const chord of chords(outline, 0, y)) inside.push(...resampled(chord, step).slice(1, -1));
-    const spots = inside.length > 0 ? inside : resampled(closed(outline), step);
+    const spots = sample(inside.length > 0 ? inside : resampled(closed(outline), step), 300);
     const mean = (axis: 0 | 1): number => spots.reduce((sum, spot) => sum + spot[axis], 0) / spots.length;
     const middle: Point = [mean(0), mean(1)];
     const edge = segmentsOf(closed(outline)).reduce((one, other) =>
       distance(...other) > distance(...one) ? other : one,
     );
     const rim = closed(outline);
-    const wrappings = [1, 0.62, 0.42].map((share) =>
+    const wrappings = [1, 0.62, 0.42, 0.3].map((share) =>
       wrapText(text, share * measure(text, size, true), (line) => measure(line, size, true)),
     );
     const near = wrappings.flatMap((lines) => {
@@ -175,6 +183,10 @@ export class Labeller {
         }),
       );
     });
-    return this.choose(near, () => this.around(wrappings[1] ?? [text], spots), []);
+    const apart = (): Candidate[] =>
+      wrappings
+        .flatMap((lines) => this.around(lines, spots))
+        .map((own) => ({ ...own, cost: own.cost + (crosses(rim, own.box) ? COSTS.spilling : 0) }));
+    return this.choose(near, apart, []);
   }
 }

@@ -120,7 +120,7 @@ function formulaSlices(math: string, { style, width }: Column): Slice[] {
 function formulaRows(blocks: readonly Of<'formula'>[], { style, width }: Column): string[] {
   const rows: string[] = [];
   for (const { math } of blocks) {
-    const joined = String.raw`${rows.at(-1)} \qquad\qquad {${math}}`;
+    const joined = String.raw`${rows.at(-1)} \qquad\quad {${math}}`;
     if (rows.length > 0 && naturalWidth(mathWords(joined, style)) < 0.9 * width)
       rows[rows.length - 1] = joined;
     else rows.push(math);

@@ -76,7 +76,12 @@ export function gap(width: number): Box {
 }
 
 export function moved(marks: readonly Mark[], dx: number, dy: number): Mark[] {
-  return marks.map((mark) => ({ ...mark, x: mark.x + dx, y: mark.y + dy }));
+  return marks.map((mark) => {
+    if (mark.type === 'path') return { ...mark, x: mark.x + dx, y: mark.y + dy };
+    // Spelled out, since a spread here takes a seventh of a table's time.
+    const { type, x, y, width, text, style, angle, stretch } = mark;
+    return { type, x: x + dx, y: y + dy, width, text, style, angle, stretch };
+  });
 }
 
 function continues(last: TextMark, next: TextMark): boolean {

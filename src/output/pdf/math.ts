@@ -89,6 +89,8 @@ const isScript = (node: MathNode | undefined): boolean =>
   node?.type === 'subscript' || node?.type === 'superscript';
 
 function symbol(nodes: readonly MathNode[], index: number, text: string, style: Style, mode: Mode): Box {
+  // The notation writes a quad as three spaces.
+  if (/^ {3,}$/.test(text)) return gap((text.length / 3) * style.size);
   const box = textBox(text, style);
   if (mode === 'script') return box;
   const padded = (before: number, after: number): Box =>

@@ -32,6 +32,7 @@ const ALIGNMENT = { left: 0, center: 0.5, right: 1 } as const;
 
 /** A longer run without a space, such as an address, may break anywhere. */
 const LONGEST_WORD = 28;
+const ONE_WORD = new RegExp(`^[^ \\t\\r\\n]{1,${LONGEST_WORD}}$`);
 const TOKEN = new RegExp(`\\n|[ \\t\\r]+|[^ \\t\\r\\n]{1,${LONGEST_WORD}}`, 'gu');
 
 function styled(inline: Exclude<Inline, { math: string }>, style: Style): readonly [string, Style] {
@@ -43,6 +44,12 @@ function styled(inline: Exclude<Inline, { math: string }>, style: Style): readon
 }
 
 export function wordsOf(text: Rich, style: Style): Word[] {
+  // Most of a handbook is table cells of one number.
+  if (typeof text === 'string' && ONE_WORD.test(text)) return [{ box: textBox(text, style) }];
+  return splitWords(text, style);
+}
+
+function splitWords(text: Rich, style: Style): Word[] {
   const words: Word[] = [];
   let parts: Box[] = [];
   const close = (rest?: Omit<Word, 'box'>): void => {
