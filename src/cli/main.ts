@@ -11,6 +11,7 @@ import { EXIT, type CommandMaker } from './command.ts';
 const COMMANDS: Readonly<Record<string, () => Promise<CommandMaker>>> = {
   design: async () => (await import('./footing.ts')).designCommand,
   check: async () => (await import('./footing.ts')).checkCommand,
+  compare: async () => (await import('./compare.ts')).compareCommand,
   schedule: async () => (await import('./schedule.ts')).scheduleCommand,
   audit: async () => (await import('./audit.ts')).auditCommand,
   soil: async () => (await import('./soil.ts')).soilCommand,
