@@ -37,9 +37,7 @@ export default defineConfig({
     cacheDir: '.astro/vite',
     resolve: { alias: { '@site': inProject('src/site') } },
     worker: { format: 'es' },
-    // Vega and pdf-lib are large, and load only when a reader asks for a download.
     build: {
-      chunkSizeWarningLimit: 1500,
       reportCompressedSize: false,
       // Zod's comments look like annotations to Rollup.
       rollupOptions: { onwarn: (warning, warn) => warning.code === 'INVALID_ANNOTATION' || warn(warning) },

@@ -76,7 +76,7 @@ describe('a table', () => {
       Number(side),
       Number(moment),
     ]);
-    await expectText(page.locator('.note.pass').first()).toContain(`${side} × ${side}`);
+    await expectText(page.locator('.verdict-bar')).toContain(`${side} × ${side}`);
     const shown = await textOf(page.locator('main'));
     const bars = cells.filter((cell) => cell.includes('Ø'));
     expect(bars).toHaveLength(2);
@@ -145,7 +145,7 @@ test("a reader's own table follows the form, and loads Vega and pdf-lib only whe
   // 220 kPa × 1 m² / 1.1
   await expectText(page.locator('.sheet')).toContain(' 100 200,0 ');
   await expectText(page.locator('.own-table .tables')).toContain(name);
-  const heavy = () => requests.filter((url) => /\/(render|pdf|vega|pdf-lib)[.-][\w-]+\.js$/.test(url));
+  const heavy = () => requests.filter((url) => /\/(vega|pdf-lib|fontkit)\.[\w-]+\.js$/.test(url));
   expect(heavy()).toEqual([]);
 
   await page.getByRole('button', { name: 'Mostrar o ábaco' }).click();

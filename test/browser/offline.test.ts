@@ -47,8 +47,8 @@ test('with the server stopped, the calculator opens a link and saves its PDF', a
   const problem = { column: { a: 20, b: 20 }, loads: [{ axial: 400 }], soil: { allowableStress: 200 } };
   await open(`calculadora/?from=mail${linkHash(problem, 'design')}`);
   await page.reload();
-  await page.locator('.note.pass', { hasText: '150 × 150' }).first().waitFor();
-  const { bytes } = await download(page, () => page.getByRole('button', { name: /PDF/ }).first().click());
+  await page.locator('.verdict-bar', { hasText: '150 × 150' }).first().waitFor();
+  const { bytes } = await download(page, () => page.locator('[name=pdf]').click());
   expect(bytes.subarray(0, 5).toString()).toBe('%PDF-');
   expect(problems).toEqual([]);
 });

@@ -1,5 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
+import { basePath } from '../links.ts';
+import { bundleLibraries, type Libraries } from './libraries.ts';
 import { writeServiceWorker } from './offline.ts';
 
 const ROUTES = {
@@ -11,16 +13,22 @@ const ROUTES = {
 
 /** The pages that no chapter stands for, and the offline cache. It comes after Starlight, whose search index it keeps. */
 export function handbook(): AstroIntegration {
+  let libraries: Libraries | undefined;
   return {
     name: 'sapatas',
     hooks: {
-      'astro:config:setup': ({ injectRoute, updateConfig, config }) => {
+      'astro:config:setup': async ({ command, config, injectRoute, updateConfig }) => {
         for (const [pattern, file] of Object.entries(ROUTES))
           injectRoute({ pattern, entrypoint: `./src/site/pages/${file}` });
         const replacement = fileURLToPath(new URL('src/site/layout/search.ts', config.root));
         updateConfig({ vite: { resolve: { alias: [{ find: /^@pagefind\/default-ui$/, replacement }] } } });
+        if (command !== 'build') return;
+        libraries = await bundleLibraries(fileURLToPath(config.root), basePath(config.base));
+        const plugins = [libraries.plugin];
+        updateConfig({ vite: { plugins, worker: { plugins: () => plugins } } });
       },
       'astro:build:done': async ({ dir, logger }) => {
+        await libraries?.write(fileURLToPath(dir));
         const { count, size } = await writeServiceWorker(fileURLToPath(dir));
         logger.info(`The offline cache holds ${count} files, ${(size / 1e6).toFixed(1)} MB.`);
       },
