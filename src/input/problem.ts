@@ -62,5 +62,5 @@ export function sizesOf(problem: Problem, solved: Solved): { readonly footing: P
   if (isSingleSolution(solved) || solved.kind !== 'combined')
     return { footing: { ...plan, height, edgeHeight, ...depth } };
   const { overhang, endB } = solved.footing;
-  return { footing: { ...plan, height, ...depth, ...{ overhang }, ...(endB && { endB }) } };
+  return { footing: { ...plan, height, ...depth, overhang, ...(endB && { endB }) } };
 }

@@ -178,7 +178,10 @@ export function noBeamTable(edition: Edition, language: Language): TableSheet {
       (noBeamGrid(edition)[index] ?? []).map((limits, at): SheetRow => {
         const { offer, blocker } = limits[key];
         const given = { restraint: words.restraints[key], column: NO_BEAM_COLUMNS[at] };
-        const limit = blocker ? checkName(blocker.id, language).replace(/ \(.*/, '') : words.columnItself;
+        const limit =
+          blocker && blocker.status === 'fail'
+            ? checkName(blocker.id, language).replace(/ \(.*/, '')
+            : words.columnItself;
         if (!offer) return { cells: cellsOf(columns, given), forbidden: limit };
         const more = (solved: SharedSolution): Values => ({
           limit,

@@ -1,11 +1,13 @@
 import { RULES } from '../../core/checks/rules.ts';
+import { CONCRETE_UNIT_WEIGHT } from '../../core/materials/concrete.ts';
+import { roundDecimals } from '../../core/rounding.ts';
 import { checkSingle } from '../../core/single/analysis.ts';
 import type { BaseCase } from '../../core/single/base.ts';
-import { CM_PER_M, type Quantity } from '../../core/units.ts';
+import { CM3_PER_M3, CM_PER_M, type Quantity } from '../../core/units.ts';
 import { localise } from '../../i18n/language.ts';
 import { SHARED_STUDIES } from '../../i18n/messages/boundary-studies.ts';
 import { problemOf } from '../../input/problem.ts';
-import { compared, halfDigit, type Cause, type Comparison } from '../validation/comparison.ts';
+import { compared, meets, type Cause, type Comparison } from '../validation/comparison.ts';
 import { publishedRows, type PublishedRow } from '../validation/published.ts';
 import { cause, studyOf } from './bastos.ts';
 
@@ -39,7 +41,7 @@ function rowsOf({ text, number }: PublishedRow): Comparison[] {
     footing,
   };
   const problem = problemOf(file, 'check');
-  const { quantities, bending, checks, weight, cases } = checkSingle(problem);
+  const { quantities, bending, checks, cases, body } = checkSingle(problem);
   const solution = text('solution') as keyof Words['solutions'];
   const row = (
     key: keyof Words['labels'],
@@ -52,7 +54,8 @@ function rowsOf({ text, number }: PublishedRow): Comparison[] {
       const words = SHARED_STUDIES[language];
       return `${text('name')}, ${words.solutions[solution]}: ${words.labels[key].charAt(0).toLowerCase()}${words.labels[key].slice(1)}`;
     });
-    return compared(label, quantity, 2, number(field), ours, why);
+    const plain = compared(label, quantity, 2, number(field), ours);
+    return meets(ours, plain) ? plain : { ...plain, cause: why };
   };
 
   // A check holds its safety factor in the demand.
@@ -60,29 +63,31 @@ function rowsOf({ text, number }: PublishedRow): Comparison[] {
     factor / (checks.find((check) => check.id === id)?.utilisation ?? NaN);
   const arm = footing.a / 2 / CM_PER_M;
   const turning = Math.abs((cases[0] as BaseCase).momentA + (axial * offset) / CM_PER_M);
-  const theirs = (axial * (arm - offset / CM_PER_M) + weight.total * arm) / turning;
-  /** The printed ratios follow from the printed weight, which is rounded. */
-  const allowing = (comparison: Comparison, perWeight: number): Comparison => ({
-    ...comparison,
-    tolerance: halfDigit(2) * (1 + KN_PER_TONNE * perWeight),
-  });
+  const [base, top] = [body.a.side * body.b.side, body.a.top * body.b.top];
+  const frustum = ((body.height - body.edgeHeight) / 3) * (base + top + Math.sqrt(base * top));
+  const theirWeight = (CONCRETE_UNIT_WEIGHT * (base * body.edgeHeight + frustum)) / CM3_PER_M3;
+  const theirs = (axial * (arm - offset / CM_PER_M) + theirWeight * arm) / turning;
   const overturning = safety(RULES.overturning.a.id, problem.criteria.overturningFactor);
-  const why =
-    solution === 'transfer'
-      ? undefined
-      : cause(solution === 'strap' ? 'edgeMoments' : 'opposedMoment', theirs, solution !== 'strap');
-  const stability = [allowing(row('overturning', 'ratio', 'overturning', overturning, why), arm / turning)];
+  const why = solution === 'transfer' ? 'frustum' : solution === 'strap' ? 'edgeMoments' : 'opposedMoment';
+  const stability = [
+    row('overturning', 'ratio', 'overturning', overturning, cause(why, theirs, why === 'opposedMoment')),
+  ];
+  const leastSteel = (key: 'leastSteelA' | 'leastSteelB', field: string, ours = 0): Comparison =>
+    row(key, 'steelArea', field, ours, cause('cutOff', roundDecimals(ours, 2, 'down')));
   // The second case of a footing repeats its geometry.
   if (text('sliding') === '') return stability;
   return [
     row('volume', 'volume', 'volume_m3', quantities.concrete),
     row('formwork', 'area', 'formwork_m2', quantities.formwork),
-    row('leastSteelA', 'steelArea', 'min_steel_a_cm2', bending?.a.steelMinimum ?? 0),
-    row('leastSteelB', 'steelArea', 'min_steel_b_cm2', bending?.b.steelMinimum ?? 0),
+    leastSteel('leastSteelA', 'min_steel_a_cm2', bending?.a.steelMinimum),
+    leastSteel('leastSteelB', 'min_steel_b_cm2', bending?.b.steelMinimum),
     ...stability,
-    allowing(
-      row('sliding', 'ratio', 'sliding', safety(RULES.sliding.id, problem.criteria.slidingFactor)),
-      FRICTION / Math.abs(shearA),
+    row(
+      'sliding',
+      'ratio',
+      'sliding',
+      safety(RULES.sliding.id, problem.criteria.slidingFactor),
+      cause('frustum', (FRICTION * (axial + theirWeight)) / Math.abs(shearA)),
     ),
   ];
 }

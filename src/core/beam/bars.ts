@@ -87,10 +87,10 @@ export function faceBars(
     const capacity = layers * Math.max(0, floorTo((inside - bar) / pitch + 1, 1));
     const centroid = cover + STIRRUP_ROOM + bar / 2 + ((layers - 1) * (bar + LAYER_GAP)) / 2;
     const depth = body.effectiveDepth ?? Math.max(LEAST_DEPTH, height - centroid);
-    const bending = flexure(fck, width, depth, moment.value);
+    const { neutralAxis, steel, resistance } = flexure(fck, width, depth, moment.value);
     const forSpacing = (inside + (slabWidth ?? width) - width) / WIDEST_SPACING + 1;
-    const count = ceilTo(Math.max(2, forSpacing, Math.max(bending.steel, minimum) / barArea(diameter)), 1);
-    const anchorage = requiredAnchorage(diameter, bond, bending.steel / (count * barArea(diameter)));
+    const count = ceilTo(Math.max(2, forSpacing, Math.max(steel, minimum) / barArea(diameter)), 1);
+    const anchorage = requiredAnchorage(diameter, bond, steel / (count * barArea(diameter)));
     const leg = ceilTo(Math.max(hookLeg(diameter), anchorage - body.room + bendLoss(diameter)), 1);
     const length = straight + 2 * leg;
     const bars: ScheduledBars = {
@@ -104,7 +104,7 @@ export function faceBars(
       length,
       mass: count * barMass(diameter, length),
     };
-    return { ...bending, moment, depth, minimum, bars, layers, capacity, anchorage };
+    return { neutralAxis, steel, resistance, moment, depth, minimum, bars, layers, capacity, anchorage };
   };
   const misfit = ({ bars, capacity }: BeamFace): number =>
     Math.max(bars.count / capacity, bars.leg / Math.max(1, longestLeg(body, cover)));
@@ -163,7 +163,16 @@ export function stirrupsOf(
         length,
         mass,
       } as const;
-      return { ...zone, required, steel, legs: 2 * hoops, bars };
+      return {
+        role: zone.role,
+        from: zone.from,
+        to: zone.to,
+        shear: zone.shear,
+        required,
+        steel,
+        legs: 2 * hoops,
+        bars,
+      };
     }
   }
 }

@@ -63,7 +63,20 @@ export function reinforceBeam(setting: Setting, body: BeamBody, demand: BeamDema
   });
   const skin = skinOf(setting, body);
   const schedule = [top, bottom, ...stirrups, ...(skin ? [skin] : [])].map(({ bars }) => bars);
-  return { ...body, effectiveDepth, top, bottom, stirrups, skinSteel: skin?.steel ?? 0, schedule };
+  const { width, height, length, room, slabWidth } = body;
+  return {
+    width,
+    height,
+    length,
+    room,
+    slabWidth,
+    effectiveDepth,
+    top,
+    bottom,
+    stirrups,
+    skinSteel: skin?.steel ?? 0,
+    schedule,
+  };
 }
 
 export function asBending({ moment, steel, minimum, bars }: BeamFace): Bending {

@@ -10,7 +10,7 @@ import { bodyOf, takeoffOf, weightOf, type Body } from '../single/body.ts';
 import { notesOf } from '../single/notes.ts';
 import { LEAST_SIDE, type Plan, type SingleProblem, type Size } from '../single/problem.ts';
 import type { Setting } from '../setting.ts';
-import { distributionSteel } from '../strip/strip.ts';
+import { distributionSteel, LEAST_DISTRIBUTION } from '../strip/strip.ts';
 import { CM_PER_M } from '../units.ts';
 import { isolated, type Part } from './part.ts';
 import type { LeverProblem } from './problem.ts';
@@ -34,7 +34,7 @@ export function distributionAcross(
 }
 
 function crosswiseMesh(problem: SingleProblem, body: Body, _along: Need, across: Need): Mesh {
-  const b = reinforce(problem, body, across, 0);
+  const b = reinforce(problem, body, across, (LEAST_DISTRIBUTION * body.b.side) / CM_PER_M);
   const perMetre = (b.steel * CM_PER_M) / body.a.side;
   return {
     a: distributionAcross(problem, `${across.face}-distribution`, perMetre, body.b.side, body.a.side),
@@ -124,7 +124,11 @@ export function analyseBase(
     checks: checklist.checks,
     notes: notesOf({ ...single, column, loads: problem.loads }, cantilevering, cases, structure),
     quantities: priced({ ...takeoff, formwork: takeoff.formwork + gables }, problem.prices),
-    ...{ schedule, flexible, body, weight, cases },
+    schedule,
+    flexible,
+    body,
+    weight,
+    cases,
   };
   return { problem: single, solution };
 }

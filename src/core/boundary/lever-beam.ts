@@ -22,6 +22,7 @@ export const BEAM_MARGIN = 5;
 export const PEDESTAL_HEIGHT = 10;
 const LEAST_WIDTH = 20;
 const LEAST_HEIGHT = 30;
+const WIDENING = 20;
 const MOST_WIDTH = 200;
 /** The largest h/bw that a search offers. */
 const SLENDEREST = 4;
@@ -57,7 +58,7 @@ function beamMaker(
   const diagrams = leverDiagrams(problem, lever);
   const peak = (measure: (station: Station) => number): Peak =>
     peakOf(diagrams, (station) => factor * measure(station));
-  const plus = (one: Peak, own: number): Peak => ({ ...one, value: one.value + own });
+  const plus = (one: Peak, own: number): Peak => ({ value: one.value + own, x: one.x, load: one.load });
 
   const start = strap ? 0 : Math.min(problem.gap, lever.footingAxis - column.a / 2);
   const end = lever.innerAxis + inner.column.a / 2;
@@ -70,8 +71,7 @@ function beamMaker(
   const starters = starterDepth(isolated(problem, problem));
   const room = Math.min(problem.gap + column.a - start, lever.innerAxis) - materials.cover;
 
-  return (section) => {
-    const { width, height } = section;
+  return ({ width, height, effectiveDepth }) => {
     const perMetre = (CONCRETE_UNIT_WEIGHT * width * height) / CM2_PER_M2;
     const own = {
       hogging: (factor * perMetre * cantilever ** 2) / 2,
@@ -84,7 +84,12 @@ function beamMaker(
     ];
     const checklist = new Checklist();
     const demand = { hogging: plus(hogging, own.hogging), sagging: plus(sagging, own.sagging), zones };
-    const beam = reinforceBeam(problem, { ...section, length: end - start, room }, demand, checklist);
+    const beam = reinforceBeam(
+      problem,
+      { width, height, effectiveDepth, length: end - start, room },
+      demand,
+      checklist,
+    );
     checklist.require(SHARED_RULES.beamWidth, column.b + BEAM_MARGIN, width);
     if (strap) checklist.require(SHARED_RULES.beamHeight, footingHeight, height);
     if (starters > 0) checklist.require(SHARED_RULES.beamStarters, starters, beam.effectiveDepth);
@@ -100,9 +105,11 @@ function beamMaker(
       blinding: 0,
       excavation: (width * clear * (soil.depth ?? height)) / CM3_PER_M3,
     };
-    return {
-      ...beam,
-      ...{ start, diagrams, own },
+    // A search makes many of these, and a spread would take most of its time.
+    return Object.assign(beam, {
+      start,
+      diagrams,
+      own,
       moment: Math.max(hogging.value, sagging.value),
       shear: Math.max(near.value, far.value),
       weightOnBase:
@@ -111,23 +118,35 @@ function beamMaker(
       weightOnInner: (perMetre * free) / 2,
       checks: checklist.checks,
       quantities: priced(takeoff, problem.prices),
-    };
+    });
   };
+}
+
+function passes({ checks }: LeverBeam): boolean {
+  return statusOf(checks) === 'pass';
 }
 
 /** A passing beam beats a failing one; then the cheaper wins, or the nearer to passing. */
 function beats(one: LeverBeam, other: LeverBeam): boolean {
-  const [passes, otherPasses] = [statusOf(one.checks) === 'pass', statusOf(other.checks) === 'pass'];
-  if (passes || otherPasses) return passes && (!otherPasses || one.quantities.cost < other.quantities.cost);
+  if (passes(other)) return passes(one) && one.quantities.cost < other.quantities.cost;
+  if (passes(one)) return true;
   const worst = ({ checks }: LeverBeam): number => governing(checks).utilisation ?? 0;
   return worst(one) < worst(other);
+}
+
+/** A slightly wider strap beam shortens the overhangs of a given footing enough to make it rigid. */
+function narrowestOn(problem: LeverProblem, plan: Plan, footingHeight: number): number {
+  const least = leastBeamWidth(problem);
+  if (problem.kind !== 'strap' || problem.beam.width !== undefined) return least;
+  const rigid = ceilTo(plan.b - 3 * footingHeight, SIZE_STEP);
+  return rigid > least && rigid <= least + WIDENING ? rigid : least;
 }
 
 /** Keeps what is given of the section, and widens and deepens the rest while that lowers the cost. */
 export function leverBeam(problem: LeverProblem, lever: Lever, plan: Plan, footingHeight: number): LeverBeam {
   const { width: givenWidth, height: givenHeight, effectiveDepth } = problem.beam;
   const make = beamMaker(problem, lever, footingHeight);
-  const narrowest = Math.min(leastBeamWidth(problem), plan.b);
+  const narrowest = Math.min(narrowestOn(problem, plan, footingHeight), plan.b);
   const forDepth = (effectiveDepth ?? 0) + problem.materials.cover + 2;
   const lowest =
     givenHeight ??
@@ -138,16 +157,14 @@ export function leverBeam(problem: LeverProblem, lever: Lever, plan: Plan, footi
   for (let width = narrowest; width <= widest; width += SIZE_STEP) {
     const tallest =
       givenHeight ?? (width + SIZE_STEP > widest ? TALLEST : Math.min(TALLEST, SLENDEREST * width));
-    let mayImprove = false;
+    let previous: LeverBeam | undefined;
     for (let height = lowest; height <= Math.max(lowest, tallest); height += SIZE_STEP) {
       const beam = make({ width, height, effectiveDepth });
       if (beats(beam, best)) best = beam;
-      // A larger section costs at least this one's concrete, formwork and digging.
-      const bare = beam.quantities.cost - beam.quantities.steel * problem.prices.steel;
-      if (statusOf(best.checks) === 'pass' && bare >= best.quantities.cost) break;
-      mayImprove = true;
+      if (previous && passes(previous) && !beats(beam, previous)) break;
+      previous = beam;
     }
-    if (!mayImprove || (statusOf(best.checks) === 'pass' && width >= best.width + 2 * SIZE_STEP)) break;
+    if (passes(best) && width > best.width) break;
   }
   return best;
 }

@@ -1,6 +1,7 @@
 import { Checklist, governing, statusOf, type Check } from '../checks/checklist.ts';
 import type { Note } from '../checks/notes.ts';
 import { heightRange } from '../design/height.ts';
+import { leastArea } from '../design/search.ts';
 import type { LoadCase } from '../loads/load-case.ts';
 import { totalQuantities } from '../quantities/quantities.ts';
 import type { NoSolution } from '../result.ts';
@@ -97,7 +98,18 @@ function analyseLever(problem: LeverProblem, plan: Plan, height: number): LeverS
   const checks = [...own.checks, ...checklist.checks, ...beam.checks, ...ofInner(other.checks)];
   const { footing, pressure, bending, topBending } = own;
   return {
-    ...{ kind, footing, pressure, bending, topBending, checks, lever, setback, relief, base, beam, inner },
+    kind,
+    footing,
+    pressure,
+    bending,
+    topBending,
+    checks,
+    lever,
+    setback,
+    relief,
+    base,
+    beam,
+    inner,
     status: statusOf(checks),
     notes: [...notes, ...own.notes, ...ofInner(other.notes)],
     schedule: [
@@ -137,6 +149,8 @@ export function searchLever(problem: LeverProblem): LeverSolution | NoSolution {
     if (plans.length === 0) break;
     const solution = firstSound({
       plans,
+      // The reaction only grows with side a.
+      leastArea: leastArea(sketch({ a: rangeA.least, b: rangeB.least }, 0)),
       heights: (plan) => heightRange(sketch(plan, 0), plan),
       bears: (plan, height) => {
         const single = sketch(plan, height);

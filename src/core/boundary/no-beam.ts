@@ -1,5 +1,7 @@
 import { Checklist, statusOf } from '../checks/checklist.ts';
 import { heightRange } from '../design/height.ts';
+import { columnCarries } from '../design/least-column.ts';
+import { leastArea } from '../design/search.ts';
 import type { LoadCase } from '../loads/load-case.ts';
 import { analyse, sizeOf, soilAccepts } from '../single/analysis.ts';
 import { bodyOf } from '../single/body.ts';
@@ -74,12 +76,22 @@ function analyseBoundary(problem: BoundaryProblem, plan: Plan, height: number): 
   if (solution.checks.some(({ status, group }) => status === 'fail' && group === 'soil'))
     notes.push({ id: 'needs-beam' });
 
+  const overloaded = tie && single.loads.find((load) => !columnCarries(problem.column, load, problem));
+  if (overloaded) checklist.skip(SHARED_RULES.tiedColumn, overloaded.name);
+
   const checks = [...solution.checks, ...checklist.checks];
   const { footing, pressure, bending, topBending, schedule, quantities } = solution;
   return {
     kind: 'boundary',
     status: statusOf(checks),
-    ...{ footing, pressure, bending, topBending, schedule, quantities, checks, tie },
+    footing,
+    pressure,
+    bending,
+    topBending,
+    schedule,
+    quantities,
+    checks,
+    tie,
     notes: [...notes, ...solution.notes],
     base: { problem: single, solution },
     eccentricity: 0 - single.column.offsetA,
@@ -98,6 +110,7 @@ export function searchBoundary(problem: BoundaryProblem): BoundarySolution {
   );
   return firstSound({
     plans: sensible(plans, problem, [problem]),
+    leastArea: leastArea(isolated(problem, problem)),
     heights: (plan) => heightRange(offCentre(problem, plan, 0)[0], plan),
     bears: (plan, height) => {
       const [single] = offCentre(problem, plan, height);

@@ -15,6 +15,7 @@ export const SHARED_RULES = {
   beamHeight: rule('beam-height', 'structure', 'length'),
   beamStarters: rule('beam-starter-bars', 'structure', 'length', 'NBR 6118 22.6.4.1.2'),
   torsion: rule('beam-torsion', 'scope', 'moment'),
+  tiedColumn: rule('tied-column', 'scope', 'moment'),
   flatTop: rule('flat-top', 'scope', 'length'),
   kern: rule('trapezoid-kern', 'soil', 'ratio'),
 } as const;

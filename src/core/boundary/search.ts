@@ -10,6 +10,8 @@ import type { LoadedColumn, SharedProblem } from './problem.ts';
 /** What one kind of footing gives the search. */
 export interface Search<P extends Plan, S extends Solution> {
   readonly plans: readonly P[];
+  /** In cm²: no base with a smaller a·b is worth a look. */
+  readonly leastArea: number;
   readonly heights: (plan: P) => Range;
   /** A quick look at the soil alone. */
   readonly bears: (plan: P, height: number) => boolean;
@@ -50,7 +52,7 @@ export function firstSound<P extends Plan, S extends Solution>(search: Search<P,
   let nearest: S | undefined;
   let failures = 0;
   for (const plan of plans) {
-    if (!bears(plan, heights(plan).least)) continue;
+    if (plan.a * plan.b < search.leastArea || !bears(plan, heights(plan).least)) continue;
     const solution = lowestOn(search, plan);
     if (isSound(solution)) return solution;
     if (openChecks(solution).some((check) => check.group === 'plan' || isApart?.(check))) return solution;

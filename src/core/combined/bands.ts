@@ -86,7 +86,10 @@ export function bandOf(
     const steelMinimum = minimumSteel(criteria.minimumSteel, materials.fck, section, demand.steel);
     const steel = Math.max(demand.steel, steelMinimum);
     const layer: Layer = {
-      ...{ steel, width, height, depth },
+      steel,
+      width,
+      height,
+      depth,
       role: `${face}-band-${seat.key}`,
       required: demand.steel,
       shear: cantilever.shear,

@@ -13,6 +13,7 @@ import { designFactor } from '../criteria/criteria.ts';
 import { providedSteel, type Bending, type Mesh } from '../isolated/mesh.ts';
 import { priced } from '../quantities/quantities.ts';
 import { totalMass, type ScheduledBars } from '../reinforcement/schedule.ts';
+import { NOISE } from '../rounding.ts';
 import { worstPressure } from '../single/base.ts';
 import { takeoffOf } from '../single/body.ts';
 import { effectiveDepth, starterDepth } from '../single/heights.ts';
@@ -48,6 +49,8 @@ export interface CombinedSolution extends Whole {
   readonly structure: CombinedStructure | undefined;
 }
 
+/** A design is at least this share of the span tall, so that a plane pressure is a fair assumption. Practice. */
+export const LEAST_STIFFNESS = 1 / 10;
 /** From the lengthwise bars' plane up to the crosswise ones', with the thickest of those. */
 const CROSS_BAR = 2;
 /** A shorter stretch between the bands needs no bars of its own. */
@@ -126,7 +129,9 @@ function structureOf(
   const heaviest = (all: readonly Bending[]): Bending =>
     all.reduce((most, one) => (one.moment > most.moment ? one : most));
   return {
-    ...{ beam, bands, crossDepth },
+    beam,
+    bands,
+    crossDepth,
     bottom: { a: bottom, b: heaviest(bands.map((band) => band.bottom)) },
     top: { a: top, b: heaviest([topAcross, ...bands.flatMap((band) => band.top ?? [])]) },
     schedule: [...beam.schedule, ...crosswise.map(({ bars }) => bars)],
@@ -167,6 +172,7 @@ export function analyseCombined(
   const atBoundary = gap !== undefined && gap - seats[0].overhang < BOUNDARY_DEPTH;
   const notes: Note[] = [...(atBoundary ? checkDepth(problem, checklist) : []), ...pairingNotes(problem)];
   if (endB < b) notes.push({ id: 'trapezoid', value: b, limit: endB });
+  if (height < LEAST_STIFFNESS * problem.span - NOISE) notes.push({ id: 'flexible' });
   if (structure) notes.push(...lapNotes(structure.beam));
   for (const column of [problem, problem.inner]) {
     for (const note of notesOf(isolated(problem, column), ground.body, cases, {
@@ -198,6 +204,10 @@ export function analyseCombined(
     topBending: structure?.top,
     checks: checklist.checks,
     quantities: priced({ ...takeoff, formwork }, problem.prices),
-    ...{ notes, schedule, shape, ground, structure },
+    notes,
+    schedule,
+    shape,
+    ground,
+    structure,
   };
 }

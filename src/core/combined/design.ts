@@ -1,19 +1,19 @@
 import { pairsOf } from '../boundary/pairs.ts';
+import { isolated } from '../boundary/part.ts';
 import type { CombinedProblem } from '../boundary/problem.ts';
 import { firstSound, isSound, sensible, sidesFor } from '../boundary/search.ts';
 import { Screen } from '../checks/checklist.ts';
 import { TALLEST } from '../design/height.ts';
+import { leastArea } from '../design/search.ts';
 import type { Range } from '../design/plans.ts';
 import { ceilTo, floorTo } from '../rounding.ts';
 import { rigidHeight } from '../single/heights.ts';
 import { LEAST_SIDE, SIZE_STEP } from '../single/problem.ts';
 import { spanAcross } from './bands.ts';
-import { analyseCombined, startersDepth, type CombinedSolution } from './combined.ts';
+import { analyseCombined, LEAST_STIFFNESS, startersDepth, type CombinedSolution } from './combined.ts';
 import { columnsLength, NARROWEST_END, resultantOf, shapeOf, type Shape } from './shape.ts';
 import { checkGround, groundOf } from './soil.ts';
 
-/** A design is at least this share of the span tall, so that a plane pressure is a fair assumption. Practice. */
-const LEAST_STIFFNESS = 1 / 10;
 const LEAST_HEIGHT = 30;
 /** Beyond the inner column, where the resultant asks for no more. */
 const LEAST_END = 10;
@@ -74,9 +74,11 @@ function heightsFor(problem: CombinedProblem, shape: Shape): Range {
 export function searchCombined(problem: CombinedProblem): CombinedSolution {
   const pairs = pairsOf(problem);
   const resultant = resultantOf(pairs, problem.span);
+  const totals = pairs.map(({ first, second }) => ({ ...first, axial: first.axial + second.axial }));
   const search = (tapering: boolean): CombinedSolution =>
     firstSound({
       plans: sensible(growingShapes(problem, resultant, tapering), problem, [problem, problem.inner]),
+      leastArea: leastArea(isolated(problem, { column: problem.column, loads: totals })),
       heights: (shape) => heightsFor(problem, shape),
       bears: (shape, height) => {
         const screen = new Screen();

@@ -68,7 +68,12 @@ export function shapeOf(problem: CombinedProblem, { a, b, endB }: Outline, resul
   const overhang = problem.footing.overhang ?? Math.max(0, Math.min(centring, gap, spare));
   const x = overhang + column.a / 2;
   return {
-    ...{ a, b, endB, meanWidth, centroid, inertia },
+    a,
+    b,
+    endB,
+    meanWidth,
+    centroid,
+    inertia,
     gainA: b === endB ? 1 : ((a - centroid) * a * a * meanWidth) / (6 * inertia),
     gainB: (2 * b * meanWidth) / (b * b + endB * endB),
     seats: [

@@ -62,7 +62,9 @@ export function groundOf(
     );
     const [shearA, shearB] = [sum('shearA'), sum('shearB')];
     const load = {
-      ...{ name, shearA, shearB },
+      name,
+      shearA,
+      shearB,
       axial: sum('axial'),
       momentA: gainA * moment - (shearA * height) / CM_PER_M,
       momentB: gainB * sum('momentB') + ((gainB - 1) * shearB * height) / CM_PER_M,

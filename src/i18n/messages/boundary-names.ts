@@ -49,6 +49,10 @@ export const SHARED_NAMES = catalogue<Names>({
         'Torção e flexão lateral da viga de transição',
         'Verifique-as à parte, trave o pilar com uma viga ao longo da divisa ou use viga alavanca.',
       ],
+      'tied-column': [
+        'Pilar sob o momento do tirante',
+        'Uma estimativa com 4% de aço indica que ele não resiste: alongue-o na direção A, ou use viga.',
+      ],
       'flat-top': [
         'Topo inclinado em sapata associada',
         'Ela foi calculada com topo plano: iguale o rodapé à altura.',
@@ -116,6 +120,10 @@ export const SHARED_NAMES = catalogue<Names>({
       'beam-torsion': [
         'Torsion and sideways bending of the transfer beam',
         'Check them separately, brace the column with a beam along the boundary, or use a strap beam.',
+      ],
+      'tied-column': [
+        'Column under the tie’s moment',
+        'An estimate with 4% of steel says that it cannot take it: lengthen it along A, or use a beam.',
       ],
       'flat-top': [
         'Sloped top on a combined footing',

@@ -81,7 +81,7 @@ export const SHARED_SHEETS = catalogue({
         'Entre com a soma das cargas e o espaçamento $z$ entre eixos. $A$ segue a linha dos pilares; o topo é plano. Cargas desiguais deslocam e alongam a base: use a calculadora, que também dá estribos e ancoragens.',
       noBeam:
         'A maior carga, de 5 em 5 kN, para a qual há sapata com $B ≤ 2A$ e com até três vezes a área que o pilar pediria se fosse centrado. O pilar é quadrado. Cargas menores podem não caber na mesma sapata: dimensione-as.',
-      tie: 'Com tirante, o piso acima recebe a força $T$, e o pilar, o momento $M_T$ (característicos). Dimensione os dois à parte: o momento costuma pedir pilar maior.',
+      tie: 'Com tirante, o piso acima recebe a força $T$, e o pilar, o momento $M_T$ (característicos). Dimensione os dois à parte. A carga para onde uma estimativa com 4% de aço indica que o pilar não resiste.',
       lever:
         'Com $e$ do eixo do pilar ao centro da sapata e $z$ entre os eixos dos pilares, $R_1 = N_1·z/(z - e)$. O que a reação ganha, $ΔP$, o pilar interno perde. Vale para viga alavanca e de transição.',
       holding: (factor: string) =>
@@ -175,7 +175,7 @@ export const SHARED_SHEETS = catalogue({
         'Enter with the sum of the loads and the spacing $z$ between axes. $A$ follows the line of the columns; the top is flat. Unequal loads shift and lengthen the base: use the calculator, which also gives stirrups and anchorages.',
       noBeam:
         'The largest load, in steps of 5 kN, for which there is a footing with $B ≤ 2A$ and up to three times the area that the column would need if centred. The column is square. Smaller loads may not suit the same footing: design them.',
-      tie: 'With a tie, the floor above takes the force $T$, and the column the moment $M_T$ (characteristic). Design both separately: the moment often calls for a larger column.',
+      tie: 'With a tie, the floor above takes the force $T$, and the column the moment $M_T$ (characteristic). Design both separately. The load stops where an estimate with 4% of steel says that the column cannot take it.',
       lever:
         'With $e$ from the column’s axis to the footing’s centre and $z$ between the columns’ axes, $R_1 = N_1·z/(z - e)$. What the reaction gains, $ΔP$, the inner column loses. It holds for strap and transfer beams.',
       holding: (factor) =>

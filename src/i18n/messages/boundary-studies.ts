@@ -75,6 +75,10 @@ export const SHARED_STUDIES = catalogue({
         'O pilar da fonte é circular, e ela desconta a reação do solo sem majorá-la. Aqui ele é quadrado, e carga e reação levam o mesmo γf.',
       leastRatio:
         'O valor da fonte corresponde à taxa mínima de armadura; aqui vale a das barras escolhidas.',
+      frustum:
+        'O peso do TQS sai da fórmula do tronco de pirâmide, que só é exata para retângulos semelhantes.',
+      cutOff:
+        'O valor impresso é o nosso, cortado na segunda casa em vez de arredondado; a fonte não diz por quê.',
       opposedMoment:
         'O TQS divide N·(A/2 − e) + W·A/2 por |M + H·h|, e assim conta como tombante um momento que se opõe à excentricidade. Aqui, (N + W)·A/2 é dividido pelo momento na base.',
       edgeMoments:
@@ -155,6 +159,10 @@ export const SHARED_STUDIES = catalogue({
         'The source’s column is round, and it deducts the soil’s reaction unfactored. Here it is square, and load and reaction take the same γf.',
       leastRatio:
         'The source’s value is that of the minimum steel ratio; here the ratio is that of the bars chosen.',
+      frustum:
+        'TQS’s weight follows the formula for a pyramid’s frustum, which is exact only for similar rectangles.',
+      cutOff:
+        'The printed figure is ours cut off at the second decimal instead of rounded; the source does not say why.',
       opposedMoment:
         'TQS divides N·(A/2 − e) + W·A/2 by |M + H·h|, and so counts as overturning a moment that opposes the offset. Here (N + W)·A/2 is divided by the moment at the base.',
       edgeMoments:
