@@ -1,5 +1,4 @@
 import { solve } from '../../core/footing.ts';
-import { DEFAULT_BEAM } from '../../core/interaction/estimate.ts';
 import { analyseSoil, type SoilAnalysis, type SoilProblem } from '../../core/soil/analysis.ts';
 import { BASE_POINTS, INFLUENCE_RATIOS, influenceFactor } from '../../core/soil/springs.ts';
 import type { Language } from '../../i18n/language.ts';
@@ -23,7 +22,7 @@ import { loadsTable } from '../../report/data.ts';
 import { noteBlocks, numberColumn, textColumn } from '../../report/tables.ts';
 import { verdictNote } from '../../report/verdict.ts';
 import type { Example, Examples } from '../example.ts';
-import { SAMPLE_BORING, SAMPLE_COLUMNS, SAMPLE_DEPTH, SAMPLE_FOOTING, SAMPLE_STOREYS } from './samples.ts';
+import { SAMPLE_BORING, SAMPLE_COLUMNS, SAMPLE_DEPTH, SAMPLE_FOOTING, SAMPLE_FRAME } from './samples.ts';
 
 const soil = { ...SAMPLE_BORING, depth: SAMPLE_DEPTH };
 
@@ -99,11 +98,7 @@ export const SOIL_EXAMPLES: Examples = {
   'soil-building': (language, edition) =>
     withoutFirstHeading(settlementBlocks(building(language, edition), { language })),
   'soil-interaction': (language, edition) => {
-    const study = withEstimate(
-      building(language, edition),
-      { ...DEFAULT_BEAM, storeys: SAMPLE_STOREYS },
-      language,
-    );
+    const study = withEstimate(building(language, edition), SAMPLE_FRAME, language);
     return withoutFirstHeading(estimateBlocks(study, { language }));
   },
 };

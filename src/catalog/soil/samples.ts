@@ -21,7 +21,7 @@ export const SAMPLE_DEPTH = 150;
 export const SAMPLE_FOOTING = { footing: { a: 220, b: 190 }, axial: 950 } as const;
 
 /** Made up too: name, section, X, Y and load of a six-storey building. */
-export const SAMPLE_STOREYS = 6;
+export const SAMPLE_FRAME = { storeys: 6, beamWidth: 20, beamHeight: 70 } as const;
 export const SAMPLE_COLUMNS = [
   ['P1', 25, 25, 0, 950, 390],
   ['P2', 40, 25, 500, 950, 830],

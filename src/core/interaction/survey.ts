@@ -1,6 +1,7 @@
 import { solve } from '../footing.ts';
 import type { Status } from '../checks/checklist.ts';
 import type { LoadCase } from '../loads/load-case.ts';
+import { planFindings, type Corner, type PlanFindings } from '../schedule/neighbours.ts';
 import type { Position, ScheduleColumn } from '../schedule/schedule.ts';
 import type { Plan } from '../single/problem.ts';
 import { analyseSoil, type SoilNote, type Subsoil } from '../soil/analysis.ts';
@@ -50,6 +51,21 @@ export function seatOf({ name, position, problem }: ScheduleColumn, subsoil: Sub
 
 export function samePlan(one: Seat, other: Seat): boolean {
   return one.plan?.a === other.plan?.a && one.plan?.b === other.plan?.b;
+}
+
+/** Footings too near one another to be taken alone. */
+export function crowding(seats: readonly Seat[]): PlanFindings {
+  return planFindings(
+    seats.flatMap(({ name, position, plan }, owner) => {
+      if (!position || !plan) return [];
+      const corner = (x: number, y: number): Corner => [
+        position.x + (x * plan.a) / 2,
+        position.y + (y * plan.b) / 2,
+      ];
+      const corners = [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)];
+      return [{ name, owner, corners, width: Math.min(plan.a, plan.b) }];
+    }),
+  );
 }
 
 /** Safe from cracks; walls crack; the structure is damaged. As the n of 1/n. */

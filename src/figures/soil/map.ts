@@ -44,34 +44,35 @@ function textSize(marks: readonly MapMark[]): number {
   return Math.max(extent / WIDTHS[1], Math.min(extent / WIDTHS[0], usualGap / 7));
 }
 
-/** The part of each ring that is a contour rather than the edge of the map. */
-function isolines(ring: readonly Point[], { left, right, bottom, top }: Bounds, slack: number): Point[][] {
-  const runs: Point[][] = [[]];
-  for (const [x, y] of ring) {
-    if (Math.min(x - left, right - x, y - bottom, top - y) < slack) runs.push([]);
-    else runs.at(-1)?.push([x, y]);
-  }
-  return runs.filter((run) => run.length > 1);
+type Box = Pick<MapMark, 'x' | 'y' | 'a' | 'b'>;
+
+/** How far a point is from the nearest box and from the edge of the map. */
+function clearance([x, y]: Point, boxes: readonly Box[], { left, right, bottom, top }: Bounds): number {
+  return boxes.reduce(
+    (room, box) => Math.min(room, Math.max(Math.abs(x - box.x) - box.a / 2, Math.abs(y - box.y) - box.b / 2)),
+    Math.min(x - left, right - x, y - bottom, top - y),
+  );
 }
 
-/** Darker is deeper. Each contour is labelled where it runs farthest from the footings and the other labels. */
+/** Darker is deeper. Each contour is labelled where it has most room, and is broken wherever it meets a label. */
 function drawContours(pen: Pen, { marks, range, locale }: MapSubject, bounds: Bounds): void {
+  const { size } = pen;
   const values = marks.map(({ value }) => value);
   const [least, most] = range ?? [Math.min(...values), Math.max(...values)];
   const step = roundStep(Math.max(most - least, 0.5), MOST_BANDS);
-  const taken = marks.map(({ x, y, a, b }) => ({
-    x,
-    y,
-    a: Math.max(a, 3 * pen.size),
-    b: b + 2.6 * pen.size,
-  }));
-  const clearance = ([x, y]: Point): number =>
-    taken.reduce(
-      (room, box) =>
-        Math.min(room, Math.max(Math.abs(x - box.x) - box.a / 2, Math.abs(y - box.y) - box.b / 2)),
-      Math.min(x - bounds.left, bounds.right - x, y - bounds.bottom, bounds.top - y),
-    );
+  const labels = marks.flatMap(({ x, y, b }) =>
+    [1, -1].map((side): Box => ({ x, y: y + side * (b / 2 + 0.65 * size), a: 2.3 * size, b: 1.1 * size })),
+  );
+  const stretches = (line: readonly Point[], boxes: readonly Box[]): Point[][] => {
+    const runs: Point[][] = [[]];
+    for (const point of line) {
+      if (clearance(point, boxes, bounds) < size / 100) runs.push([]);
+      else runs.at(-1)?.push(point);
+    }
+    return runs.filter((run) => run.length > 1);
+  };
 
+  const lines: Point[][] = [];
   for (const { level, polygons } of bandsOver(marks, bounds, steps(ceilTo(least, step), most, step))) {
     for (const rings of polygons) {
       // Holes run the other way round, so one path through all the rings leaves them empty.
@@ -82,17 +83,20 @@ function drawContours(pen: Pen, { marks, range, locale }: MapSubject, bounds: Bo
         { fill: BAND_TONE, stroke: 'none' },
       );
     }
-    for (const line of polygons.flat().flatMap((ring) => isolines(ring, bounds, pen.size / 100))) {
-      pen.line('diagram', line, { stroke: 'fine' });
-      const [x, y] = line.reduce((best, point) => (clearance(point) > clearance(best) ? point : best));
-      if (clearance([x, y]) < 0.6 * pen.size) continue;
-      pen.text([x, y - 0.3 * pen.size], formatPlain(level, locale.language), {
-        layer: 'diagram',
-        size: 0.85 * pen.size,
-      });
-      taken.push({ x, y, a: 2 * pen.size, b: 1.5 * pen.size });
+    for (const line of polygons.flat().flatMap((ring) => stretches(ring, []))) {
+      lines.push(line);
+      const boxes = [...marks, ...labels];
+      const rooms = line.map((point) => clearance(point, boxes, bounds));
+      const room = Math.max(...rooms);
+      const [x = 0, y = 0] = line[rooms.indexOf(room)] ?? [];
+      if (room < 0.7 * size) continue;
+      const text = formatPlain(level, locale.language);
+      pen.text([x, y - 0.3 * size], text, { layer: 'diagram', size: 0.85 * size });
+      labels.push({ x, y, a: textWidth(text, size), b: 0.9 * size });
     }
   }
+  for (const run of lines.flatMap((line) => stretches(line, labels)))
+    pen.line('diagram', run, { stroke: 'fine' });
 }
 
 /** A scale bar, then a sample and its meaning for each entry. */

@@ -33,7 +33,11 @@ export function drawProfile({ boring, bulb, locale }: ProfileSubject): Drawing {
 
   if (bulb) {
     const side = PLOT.right + (boring.waterTable === undefined ? 1.6 : 4.2);
-    for (const depth of bulb) section.rule('concrete', depth, PLOT.left, side + 0.4, 'dotted');
+    for (const depth of bulb) section.rule('dimension', depth, PLOT.right, side + 0.4);
+    pen.rectangle('dimension', [PLOT.left, section.y(bulb[0])], [side, section.y(bulb[1])], {
+      fill: 0.1,
+      stroke: 'none',
+    });
     pen.upright(section.y(bulb[1]), section.y(bulb[0]), side, words.bulb);
   }
   return pen.drawing(words.profile);

@@ -10,7 +10,7 @@ import { Pen } from '../pen.ts';
 
 /** Across a section, in text sizes: the strip of soils, their names, and a plot against depth. */
 const STRIP = 1.6;
-export const PLOT = { left: 11, right: 21 } as const;
+export const PLOT = { left: 12.2, right: 22.2 } as const;
 /** Two lines of text need this much room. */
 const LEADING = 1.1;
 
@@ -104,7 +104,7 @@ export class Section {
     for (const depth of wet) {
       const [x, y] = [PLOT.right + 0.6, this.y(depth)];
       this.rule('pressure', depth, 0, STRIP + 0.3, 'bold');
-      this.rule('pressure', depth, PLOT.left, x + 0.6, 'dashed');
+      this.rule('pressure', depth, PLOT.right, x + 0.6, 'bold');
       pen.polygon(
         'pressure',
         [

@@ -18,6 +18,10 @@ export const INTERACTION = catalogue({
     unplaced: 'Sem coordenadas: fica fora do mapa e das distorções.',
     noPlaces:
       'A planilha não tem coordenadas X e Y: sem elas não há mapa, e a distorção angular não foi verificada.',
+    overlaps:
+      'A base se sobrepõe à de uma vizinha: elas pedem uma sapata associada, e estes números não valem para ela.',
+    bulbsMeet:
+      'O bulbo encontra o de uma vizinha: o recalque será maior que o calculado para a sapata sozinha.',
     footings: 'Recalque de cada sapata',
     basis:
       'Cada sapata é tomada isolada e sozinha, sob a maior carga sem vento mais o peso dela e do reaterro.',
@@ -81,6 +85,9 @@ export const INTERACTION = catalogue({
     unplaced: 'No coordinates: left out of the map and of the distortions.',
     noPlaces:
       'The table has no X and Y: without them there is no map, and angular distortion was not checked.',
+    overlaps:
+      'The base overlaps a neighbour’s: they need a combined footing, for which these figures do not hold.',
+    bulbsMeet: 'The bulb meets a neighbour’s: the settlement will be larger than that of the footing alone.',
     footings: 'Settlement of each footing',
     basis:
       'Each footing is taken as isolated and alone, under its greatest load without wind plus its weight and backfill.',

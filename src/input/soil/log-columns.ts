@@ -46,8 +46,14 @@ function layoutAt(rows: readonly Row[], at: number): Layout | undefined {
     const under = twoRows ? (next[index] ?? '') : '';
     // A merged heading stands over the cells to its right.
     group = cells[index] || (under ? group : '');
-    const header = unitInCell(under) ? String(group) : `${group} ${under}`.trim();
-    const { words, unit } = headerOf(header);
+    const second = unitInCell(under) || /^[-–—]$/.test(String(under)) ? '' : under;
+    const header = `${group} ${second}`.trim();
+    const parts = [group, second].map(headerOf);
+    const words = parts
+      .map((part) => part.words)
+      .join(' ')
+      .trim();
+    const unit = parts[0]?.unit || parts[1]?.unit;
     const role = ROLES.find(([, pattern]) => pattern.test(words))?.[0];
     if (!role || (role === 'nspt' && FIRST_BLOWS.test(words))) continue;
     found.set(role, [...(found.get(role) ?? []), { index, header, words, unit: unit || unitInCell(under) }]);

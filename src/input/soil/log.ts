@@ -136,7 +136,7 @@ class LogReader {
     const filled = row.cells.filter((cell) => cell !== '');
     const isClosing = filled.some((cell) => isTotalLabel(cell) || END.test(plainWords(cell)));
     const hasCount = blowCountOf(String(this.cell(row, 'nspt'))) !== undefined;
-    if (!/^[-+]?[.,]?\d/.test(String(depth))) {
+    if (!/^[-+]?[.,]?\p{N}/u.test(String(depth))) {
       const isHeader =
         depth !== '' && headerOf(depth).words === headerOf(this.columns.bottom?.header ?? '').words;
       const isSample = hasCount || soilTypeOf(String(this.cell(row, 'type'))) !== undefined;

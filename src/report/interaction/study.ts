@@ -7,6 +7,7 @@ import {
 } from '../../core/interaction/estimate.ts';
 import type { Pair } from '../../core/interaction/grid.ts';
 import {
+  crowding,
   distortionsAmong,
   samePlan,
   seatOf,
@@ -127,5 +128,9 @@ export function studyStatus(study: BuildingStudy): Status {
     return 'fail';
   const unplaced = field.points.length > 0 && field.points.length < study.seats.length;
   const unsettled = resized(study).length > 0 || estimate?.converged === false;
-  return unplaced || unsettled || seats.some((seat) => seat.status !== 'pass') ? 'incomplete' : 'pass';
+  const invalid =
+    crowding(study.seats).overlaps.length > 0 || estimate?.reactions.some((reaction) => reaction < 0);
+  return unplaced || unsettled || invalid || seats.some((seat) => seat.status !== 'pass')
+    ? 'incomplete'
+    : 'pass';
 }

@@ -1,4 +1,4 @@
-import type { Seat } from '../../core/interaction/survey.ts';
+import { crowding, type Seat } from '../../core/interaction/survey.ts';
 import { INTERACTION } from '../../i18n/messages/interaction.ts';
 import { formatQuantity, type Locale } from '../../i18n/quantities.ts';
 import { soilNoteText } from '../soil/notes.ts';
@@ -12,7 +12,7 @@ const TOTAL_DRIFT = 0.03;
 export function studyWarnings({ seats, previous, estimate }: BuildingStudy, locale: Locale): WarningRecord[] {
   const words = INTERACTION[locale.language];
   const kinds = new Map<string, { message: string; names: Set<string> }>();
-  const add = (id: string, { name }: Seat, message: () => string): void => {
+  const add = (id: string, { name }: Pick<Seat, 'name'>, message: () => string): void => {
     const kind = kinds.get(id) ?? { message: message(), names: new Set() };
     kinds.set(id, kind);
     kind.names.add(name);
@@ -27,6 +27,13 @@ export function studyWarnings({ seats, previous, estimate }: BuildingStudy, loca
   seats.forEach((seat, index) => {
     if ((estimate?.reactions[index] ?? 0) < 0) add('spring-in-tension', seat, () => words.lifts);
   });
+
+  const { overlaps, meetingBulbs } = crowding(seats);
+  for (const [id, pairs, message] of [
+    ['overlap', overlaps, words.overlaps],
+    ['bulbs-meet', meetingBulbs, words.bulbsMeet],
+  ] as const)
+    for (const base of pairs.flatMap(({ first, second }) => [first, second])) add(id, base, () => message);
 
   const warnings = [...kinds].map(([id, { message, names }]) => {
     const [first = ''] = names;
