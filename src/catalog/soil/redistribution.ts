@@ -20,8 +20,8 @@ const LAYOUTS = [
 ] as const;
 type Layout = (typeof LAYOUTS)[number];
 
-const PLACES = ['corner', 'edge', 'centre'] as const;
-/** In percent. A row has no edge column. */
+const PLACES = ['corner', 'edge', 'inner', 'centre'] as const;
+/** In percent. A small layout lacks some of the places. */
 type Outcome = Partial<Record<(typeof PLACES)[number], number>> & { readonly remaining: number };
 
 const SPAN = 500;
@@ -36,10 +36,12 @@ function responseOf([across, deep]: Layout): (stiffness: number) => Outcome {
   );
   const loads = nodes.map(([i, j]) => share(i, across) * share(j, deep));
   const springs = loads.map(Math.sqrt);
-  const { grid } = gridOver(nodes.map(([i, j]) => ({ x: i * SPAN, y: j * SPAN })));
+  const { grid, beams } = gridOver(nodes.map(([i, j]) => ({ x: i * SPAN, y: j * SPAN })));
   const spread = (forces: readonly number[]): number => {
     const settlements = forces.map((force, index) => force / (springs[index] ?? 1));
-    return Math.max(...settlements) - Math.min(...settlements);
+    return Math.max(
+      ...beams.map(([from, to]) => Math.abs((settlements[from] ?? 0) - (settlements[to] ?? 0))),
+    );
   };
   return (stiffness) => {
     const reactions = reactionsOn(grid, stiffness * (SPAN / CM_PER_M) ** 3, springs, loads);
@@ -47,6 +49,7 @@ function responseOf([across, deep]: Layout): (stiffness: number) => Outcome {
     return {
       corner: change(0),
       edge: deep > 1 ? change(across >> 1) : undefined,
+      inner: deep > 3 ? change(across + 1) : undefined,
       centre: change(nodes.length >> 1),
       remaining: (100 * spread(reactions)) / spread(loads),
     };
@@ -119,8 +122,13 @@ export function redistributionAbacus(_edition: Edition, language: Language): Aba
       x,
       y: { title: words.change, quantity: 'percent', domain: [-40, 70] },
       legend: words.byColumn,
-      curves: PLACES.map((place) =>
-        curve(words[place], outcomes, place, place === 'edge' ? 'solid' : 'bold'),
+      curves: PLACES.filter((place) => outcomes[0]?.[place] !== undefined).map((place) =>
+        curve(
+          words[place],
+          outcomes,
+          place,
+          place === 'corner' ? 'bold' : place === 'inner' ? 'dashed' : 'solid',
+        ),
       ),
       reading: {
         point: [READ_AT, corner],

@@ -73,13 +73,15 @@ export const SOIL_SHEETS = catalogue({
       change: 'Variação da carga',
       corner: 'canto',
       edge: 'borda',
+      inner: 'interno',
       centre: 'centro',
-      remaining: 'Recalque diferencial que resta',
+      remaining: 'Distorção angular que resta',
       byColumn: 'Curvas: posição do pilar',
       byLayout: 'Curvas: número de pilares',
       definition:
         '$K_r = E·I/(K_z·L^3)$, com $E·I$ de uma viga somado em todos os pavimentos e $K_z$ a mola do pilar central.',
-      places: 'A borda é o pilar no meio de uma fachada; em uma fila, o canto é a ponta.',
+      places:
+        'A borda é o pilar no meio de uma fachada, e o interno, o vizinho do canto na diagonal; em uma fila, o canto é a ponta.',
     },
   },
   en: {
@@ -153,13 +155,15 @@ export const SOIL_SHEETS = catalogue({
       change: 'Change of load',
       corner: 'corner',
       edge: 'edge',
+      inner: 'inner',
       centre: 'centre',
-      remaining: 'Differential settlement left',
+      remaining: 'Angular distortion left',
       byColumn: 'Curves: the column’s place',
       byLayout: 'Curves: number of columns',
       definition:
         '$K_r = E·I/(K_z·L^3)$, with the $E·I$ of one beam summed over all storeys and $K_z$ the central column’s spring.',
-      places: 'The edge is the column in the middle of a façade; in a row, the corner is its end.',
+      places:
+        'The edge is the column in the middle of a façade, and the inner one is the corner’s diagonal neighbour; in a row, the corner is its end.',
     },
   },
 });
