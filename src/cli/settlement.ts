@@ -1,14 +1,12 @@
 import { Option } from 'commander';
 import type { Frame } from '../core/interaction/estimate.ts';
-import type { ScheduleColumn } from '../core/schedule/schedule.ts';
 import type { Language } from '../i18n/language.ts';
 import { SOIL_CLI } from '../i18n/messages/soil-cli.ts';
 import { InputError, refuse } from '../input/error.ts';
+import { buildingOf, type Building } from '../input/interaction/building.ts';
 import { parseFrame } from '../input/interaction/frame.ts';
 import { readReactions, underReactions } from '../input/interaction/reactions.ts';
 import type { LoadTable } from '../input/schedule/load-table.ts';
-import { scheduleColumns } from '../input/schedule/problems.ts';
-import { parseSubsoil } from '../input/soil/problem.ts';
 import { TABLE_LIMITS } from '../input/table/grid.ts';
 import { csvText } from '../output/csv.ts';
 import { documentText, printable } from '../output/text.ts';
@@ -43,11 +41,11 @@ function frameFrom({ storeys, beam }: Options, language: Language): Frame | unde
 
 /** The columns of each round, from the fixed supports on. A fault names its file. */
 async function roundsFrom(
-  first: ScheduleColumn[],
+  first: Building['columns'],
   table: LoadTable,
   options: Options,
   language: Language,
-): Promise<ScheduleColumn[][]> {
+): Promise<Building['columns'][]> {
   const rounds = [first];
   for (const path of options.reactions ?? []) {
     const bytes = await readInput(path, TABLE_LIMITS.megabytes, language);
@@ -94,31 +92,17 @@ export const settlementCommand: CommandMaker = (language) => {
   return addTableOptions(addMethodOptions(command, language), language).action(
     async (path: string, options: Options) => {
       const frame = frameFrom(options, language);
-      const { poisson, options: methods } = methodsFrom(options, language);
+      const methods = methodsFrom(options, language);
       // Here the boring is always needed, so a stress may come beside it.
       const { table, settings } = await tableJobFrom(path, { ...options, stress: undefined }, language);
-      const { layers, waterTable, method, ...common } = settings.soil ?? {};
-      if (!layers) refuse(['--boring'], words.boringNeeded, language);
-      const subsoil = parseSubsoil(
-        { soil: { ...common, layers, waterTable, poisson }, options: methods },
-        language,
-      );
+      if (!settings.soil?.layers) refuse(['--boring'], words.boringNeeded, language);
       const allowableStress = flagValue('--stress', options.stress, 'soilStress', language);
-      const soil =
-        allowableStress === undefined
-          ? { ...common, layers, waterTable, method }
-          : { ...common, allowableStress };
-
-      const rounds = await roundsFrom(
-        scheduleColumns(table, { ...settings, soil }, language),
-        table,
-        options,
-        language,
-      );
+      const { columns, subsoil } = buildingOf(table, settings, { allowableStress, ...methods }, language);
+      const rounds = await roundsFrom(columns, table, options, language);
       const plain = buildingStudy(rounds.at(-1) ?? [], subsoil, language, rounds.at(-2));
       const study = frame ? withEstimate(plain, frame, language) : plain;
       finish(
-        { table, problems: table.problems },
+        { table, settings, problems: table.problems, loaded: new Map() },
         study.seats.length > 0 ? [studyStatus(study)] : [],
         options,
       );

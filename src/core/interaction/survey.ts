@@ -9,8 +9,13 @@ import type { Springs } from '../soil/springs.ts';
 import { MM_PER_CM } from '../units.ts';
 import { distance, type Pair } from './grid.ts';
 
+export interface BuildingColumn extends ScheduleColumn {
+  /** Its footing is taken as centred all the same. */
+  readonly atBoundary?: boolean;
+}
+
 /** A column on the footing designed for it, and what the soil does under that. */
-export interface Seat extends ScheduleColumn {
+export interface Seat extends BuildingColumn {
   readonly axial: number;
   /** Of the design, or `incomplete` when the boring gives no springs or no settlement. */
   readonly status: Status;
@@ -29,8 +34,8 @@ export function sustainedLoad(loads: readonly LoadCase[]): number {
   return (calm.length > 0 ? calm : loads).reduce((most, load) => Math.max(most, load.axial), -Infinity);
 }
 
-export function seatOf({ name, position, problem }: ScheduleColumn, subsoil: Subsoil): Seat {
-  const column = { name, position, problem, axial: sustainedLoad(problem.loads) };
+export function seatOf({ name, position, problem, atBoundary }: BuildingColumn, subsoil: Subsoil): Seat {
+  const column = { name, position, problem, atBoundary, axial: sustainedLoad(problem.loads) };
   const result = solve(problem, 'design');
   const bearing = result.bearing?.notes ?? [];
   if (!result.footing) return { ...column, status: 'fail', notes: bearing };

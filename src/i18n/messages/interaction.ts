@@ -18,6 +18,8 @@ export const INTERACTION = catalogue({
     unplaced: 'Sem coordenadas: fica fora do mapa e das distorções.',
     noPlaces:
       'A planilha não tem coordenadas X e Y: sem elas não há mapa, e a distorção angular não foi verificada.',
+    atBoundary:
+      'Está na divisa, mas foi calculado sobre uma sapata centrada: use “sapatas soil” com a base e a reação reais.',
     overlaps:
       'A base se sobrepõe à de uma vizinha: elas pedem uma sapata associada, e estes números não valem para ela.',
     bulbsMeet:
@@ -85,6 +87,8 @@ export const INTERACTION = catalogue({
     unplaced: 'No coordinates: left out of the map and of the distortions.',
     noPlaces:
       'The table has no X and Y: without them there is no map, and angular distortion was not checked.',
+    atBoundary:
+      'It stands at the boundary but was taken on a centred footing: use “sapatas soil” with its real base and reaction.',
     overlaps:
       'The base overlaps a neighbour’s: they need a combined footing, for which these figures do not hold.',
     bulbsMeet: 'The bulb meets a neighbour’s: the settlement will be larger than that of the footing alone.',

@@ -40,11 +40,11 @@ export async function readReactions(
 }
 
 /** The same columns under new reactions, matched by name, or by number as joint 1 is to P1. */
-export function underReactions(
-  columns: readonly ScheduleColumn[],
+export function underReactions<Column extends ScheduleColumn>(
+  columns: readonly Column[],
   reactions: LoadTable,
   language: Language,
-): ScheduleColumn[] {
+): Column[] {
   const ours = columns.map(({ name, problem }) => ({ name, loads: problem.loads }));
   const matches = matchNames(ours, reactions.columns);
   const missing = ours.filter((column) => !matches.get(column)).map(({ name }) => name);

@@ -10,7 +10,6 @@ import { heading, type Block, type Document } from '../document.ts';
 import { problemBlocks, remarkBlocks, understandingBlocks } from '../schedule/understanding.ts';
 import { boringBlocks, groundData } from '../soil/boring.ts';
 import { frameSpringTable, type Support } from '../soil/springs.ts';
-
 import { estimateBlocks, roundBlocks } from './changes.ts';
 import { settlementBlocks } from './settlements.ts';
 import type { BuildingStudy } from './study.ts';

@@ -21,6 +21,7 @@ export function studyWarnings({ seats, previous, estimate }: BuildingStudy, loca
   for (const seat of [...seats, ...(estimate?.seats ?? [])]) {
     if (seat.status === 'fail') add('no-footing', seat, () => words.unsized);
     if (seat.status === 'incomplete') add('incomplete', seat, () => words.undesigned);
+    if (seat.atBoundary) add('at-boundary', seat, () => words.atBoundary);
     if (placed && !seat.position) add('no-position', seat, () => words.unplaced);
     for (const note of seat.notes) add(note.id, seat, () => soilNoteText(note, locale));
   }
