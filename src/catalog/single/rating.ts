@@ -1,19 +1,25 @@
 import { governing } from '../../core/checks/checklist.ts';
-import { RULES } from '../../core/checks/rules.ts';
-import { capacityOf } from '../../core/design/capacity.ts';
+import { capacityOf, type Capacity } from '../../core/design/capacity.ts';
 import { heightRange } from '../../core/design/height.ts';
 import { leastColumn, withColumnSide } from '../../core/design/least-column.ts';
 import { loadCase, type Forces } from '../../core/loads/load-case.ts';
-import { ceilTo, roundDecimals, type Rounding } from '../../core/rounding.ts';
-import { analyse, sizeOf, soilAccepts, type SingleSolution } from '../../core/single/analysis.ts';
+import { roundDecimals, type Rounding } from '../../core/rounding.ts';
+import { analyse, sizeOf, soilAccepts } from '../../core/single/analysis.ts';
 import { bodyOf } from '../../core/single/body.ts';
-import { rigidHeight } from '../../core/single/heights.ts';
 import { SIZE_STEP, STRIP_LENGTH, type SingleProblem, type Size } from '../../core/single/problem.ts';
 import { CM_PER_M } from '../../core/units.ts';
 import type { SettingFile } from '../../input/setting.ts';
 import type { SingleFile } from '../../input/single.ts';
 import { LOAD_DECIMALS, MOMENT_DECIMALS } from '../shared/columns.ts';
-import { LEAST_SQUARE_COLUMN, LEAST_WALL, NO_COLUMN, offerOf, openProblem, type Offer } from './offer.ts';
+import {
+  BEARING_CHECKS,
+  LEAST_SQUARE_COLUMN,
+  LEAST_WALL,
+  NO_COLUMN,
+  offerOf,
+  openProblem,
+  type Offer,
+} from './offer.ts';
 
 /** How a square base, or a strip, is loaded. */
 export interface Loading {
@@ -48,18 +54,27 @@ export function loadOn(side: number, loading: Loading, magnitude: number): Load 
   };
 }
 
-/** Under 5 kN the usual last digit would be more than 2% of the load. */
-export function loadDecimals(load: number): number {
-  return load > 0 && load < 5 ? LOAD_DECIMALS + 1 : LOAD_DECIMALS;
+/** Where the usual last digit would hide 2% of the capacity; sooner where the weight, not the soil, sets it. */
+function isTiny({ factor, governing }: Capacity): boolean {
+  return factor < (BEARING_CHECKS.includes(governing.id) ? 5 : 20);
 }
 
 /**
- * Both round down from the capacity. The moment keeps up with N·e where the soil accepts that, since on a small
- * base two roundings in a row would cost several percent.
+ * Both round down from the capacity. On a small base a last digit is several percent, so the pair is kept in
+ * proportion: the moment keeps up with N·e where the soil accepts that, and a tiny load follows from its moment.
  */
-function printedLoad(problem: SingleProblem, size: Size, loading: Loading, capacity: number): Load {
-  const exact = loadOn(size.a, loading, capacity);
-  const printed = loadOn(size.a, loading, roundDecimals(capacity, loadDecimals(capacity), 'down'));
+function printedLoad(problem: SingleProblem, size: Size, loading: Loading, capacity: Capacity): Load {
+  const exact = loadOn(size.a, loading, capacity.factor);
+  const tiny = isTiny(capacity);
+  const moment = tiny ? (exact.momentA ?? 0) : 0;
+  const share = moment > 0 ? roundDecimals(moment, MOMENT_DECIMALS, 'down') / moment : 1;
+  const kept = share > 0.98 ? share : 1;
+  const decimals = LOAD_DECIMALS + (tiny ? 1 : 0);
+  const magnitude = Math.min(
+    roundDecimals(kept * capacity.factor, decimals, 'up'),
+    roundDecimals(capacity.factor, decimals, 'down'),
+  );
+  const printed = loadOn(size.a, loading, magnitude);
   const withMoments = (rounding: Rounding): Load => {
     const load = { ...printed };
     for (const key of ['momentA', 'momentB'] as const) {
@@ -84,13 +99,6 @@ function draftOf(setting: SettingFile, { kind }: Loading, load: Load): SingleFil
   return { ...(kind === 'block' && { kind }), ...setting, column, loads: [load] };
 }
 
-/** Punching falls no faster than 1/d³, so the heights that cannot mend it are stepped over. */
-function nextHeight({ checks, footing, body }: SingleSolution): number {
-  const punching = checks.find(({ id }) => id === RULES.punching.id)?.utilisation ?? 0;
-  const needed = Math.min(footing.effectiveDepth * Math.cbrt(punching), rigidHeight(body.a, body.b));
-  return Math.max(footing.height + SIZE_STEP, ceilTo(needed, SIZE_STEP));
-}
-
 /**
  * The load depends on the weight, the weight on the height, the height on the column and the column on the load.
  * So the column only grows, and for each the height rises until the structure passes under all that the soil takes.
@@ -104,7 +112,7 @@ export function rate(setting: SettingFile, side: number, loading: Loading = {}, 
   for (let height = Math.max(range.least, leastHeight); ;) {
     const size = sizeOf(problem, plan, height);
     const capacity = capacityOf({ ...problem, footing: size }, 'soil');
-    const load = printedLoad(problem, size, loading, capacity.factor);
+    const load = printedLoad(problem, size, loading, capacity);
     if (load.axial === 0) return refusal(capacity.governing.id);
 
     const loaded = { ...problem, loads: [loadCase(load)] };
@@ -128,7 +136,7 @@ export function rate(setting: SettingFile, side: number, loading: Loading = {}, 
         offer,
       };
     }
-    height = nextHeight(solution);
+    height += SIZE_STEP;
     if (height > range.most) return refusal(governing(solution.checks).id);
   }
 }

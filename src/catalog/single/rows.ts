@@ -1,5 +1,6 @@
 import { RULES } from '../../core/checks/rules.ts';
 import type { Bending } from '../../core/isolated/mesh.ts';
+import { roundDecimals } from '../../core/rounding.ts';
 import { rigidHeight } from '../../core/single/heights.ts';
 import { CM_PER_M } from '../../core/units.ts';
 import type { Language } from '../../i18n/language.ts';
@@ -9,7 +10,7 @@ import { checkName } from '../../report/vocabulary.ts';
 import type { SheetColumn, SheetRow } from '../entry.ts';
 import { cellsOf, COLUMNS, grouped, LOAD_DECIMALS, measured, worded } from '../shared/columns.ts';
 import { BEARING_CHECKS, NO_COLUMN, type Offer } from './offer.ts';
-import { loadDecimals, type Loading, type Rating } from './rating.ts';
+import type { Loading, Rating } from './rating.ts';
 
 type Values = Record<string, number | string | undefined>;
 
@@ -59,10 +60,8 @@ export function valuesOf({ problem, solution }: Offer, language: Language): Valu
 
 /** With the decimals that its smallest load needs. */
 export function loadColumn(ratings: readonly Rating[], language: Language): SheetColumn {
-  return {
-    ...COLUMNS[language].load,
-    decimals: Math.max(LOAD_DECIMALS, ...ratings.map(({ load }) => loadDecimals(load))),
-  };
+  const finer = ratings.some(({ load }) => roundDecimals(load, LOAD_DECIMALS) !== load);
+  return { ...COLUMNS[language].load, decimals: LOAD_DECIMALS + (finer ? 1 : 0) };
 }
 
 export function forbiddenText(limit: string, language: Language): string {

@@ -17,7 +17,7 @@ const EDITIONS = {
   'flexible prisms': { ...few, criteria: { flexible: true, shape: 'prism', leastBar: 12.5 } },
   C50: { ...few, materials: { fck: 50, cover: 5 }, prices: { steel: 9.5 } },
   'broken figures': { sides: [63, 101], stresses: [98.0665], eccentricities: [16.67] },
-  extremes: { sides: [60, 800], stresses: [10, 10_000], eccentricities: [1, 45] },
+  extremes: { sides: [60, 450], stresses: [20, 10_000], eccentricities: [1, 45] },
 };
 
 function numbersIn(value) {

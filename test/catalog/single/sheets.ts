@@ -20,7 +20,9 @@ export function rowAt(table, parameter, key, value) {
 }
 
 function raised(value, digit) {
-  return value && Math.sign(value) * Math.max(1.02 * Math.abs(value), Math.abs(value) + digit);
+  return value === undefined
+    ? value
+    : (value < 0 ? -1 : 1) * Math.max(1.02 * Math.abs(value), Math.abs(value) + digit);
 }
 
 function barFaults({ cells, problem }) {
