@@ -15,6 +15,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandMaker>>> = {
   schedule: async () => (await import('./schedule.ts')).scheduleCommand,
   audit: async () => (await import('./audit.ts')).auditCommand,
   soil: async () => (await import('./soil.ts')).soilCommand,
+  settlement: async () => (await import('./settlement.ts')).settlementCommand,
   exercises: async () => (await import('./exercises.ts')).exercisesCommand,
   build: async () => (await import('./build.ts')).buildCommand,
 };
