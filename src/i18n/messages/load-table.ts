@@ -5,12 +5,12 @@ type ByQuantity = Readonly<Record<string, string>>;
 export const LOAD_TABLE = catalogue({
   pt: {
     noAxial: (headers: string) =>
-      `nenhuma coluna parece ser a carga vertical${headers && ` (cabeçalhos: ${headers})`}; chame-a “N (kN)” ou indique qual é, como em C=axial:kN`,
+      `nenhuma coluna parece ser a carga vertical${headers && ` (cabeçalhos: ${headers})`}; chame-a “N (kN)” ou indique qual é`,
     noRows: 'a tabela não tem nenhuma linha de carga abaixo do cabeçalho',
     noSections:
-      'a tabela não traz as seções dos pilares; acrescente uma coluna “Seção (cm)”, forneça uma segunda tabela com nome e seção, ou uma seção padrão (--section 20x40)',
+      'a tabela não traz as seções dos pilares; acrescente uma coluna “Seção (cm)”, forneça uma segunda tabela com nome e seção, ou uma seção padrão',
     noSizes:
-      'a tabela não traz as dimensões das sapatas; acrescente as colunas “A (cm)”, “B (cm)” e “h (cm)”, ou “Sapata (cm)” como 230x195x60, ou indique quais são, como em H=sideA',
+      'a tabela não traz as dimensões das sapatas; acrescente as colunas “A (cm)”, “B (cm)” e “h (cm)”, ou “Sapata (cm)” como 230x195x60, ou indique quais são',
     notSections: 'faltam as colunas “Nome” e “Seção (cm)”',
     inSections: 'tabela de seções',
     missingUnit: (columns: string, examples: string) =>
@@ -76,12 +76,12 @@ export const LOAD_TABLE = catalogue({
   },
   en: {
     noAxial: (headers) =>
-      `no column seems to be the vertical load${headers && ` (headers: ${headers})`}; call it “N (kN)”, or say which it is, as in C=axial:kN`,
+      `no column seems to be the vertical load${headers && ` (headers: ${headers})`}; call it “N (kN)”, or say which it is`,
     noRows: 'the table has no row of loads below its header',
     noSections:
-      'the table has no column sections; add a “Section (cm)” column, give a second table of names and sections, or a default (--section 20x40)',
+      'the table has no column sections; add a “Section (cm)” column, give a second table of names and sections, or a default',
     noSizes:
-      'the table has no footing sizes; add the columns “A (cm)”, “B (cm)” and “h (cm)”, or “Footing (cm)” as 230x195x60, or say which they are, as in H=sideA',
+      'the table has no footing sizes; add the columns “A (cm)”, “B (cm)” and “h (cm)”, or “Footing (cm)” as 230x195x60, or say which they are',
     notSections: 'the columns “Name” and “Section (cm)” are missing',
     inSections: 'table of sections',
     missingUnit: (columns, examples) =>

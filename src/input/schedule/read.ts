@@ -101,8 +101,8 @@ function requireWhole(layouts: readonly Layout[], request: TableRequest, languag
   const words = LOAD_TABLE[language];
   const roles = layouts.flatMap(({ fields }) => fields.map(({ role }) => role));
   if (!roles.some(isSection) && request.section === undefined)
-    refuse(['--sections'], words.noSections, language);
-  if (request.audit && !roles.some(isSize)) refuse(['--column'], words.noSizes, language);
+    refuse(['--sections FILE, --section 20x40'], words.noSections, language);
+  if (request.audit && !roles.some(isSize)) refuse(['--column H=sideA:cm'], words.noSizes, language);
 }
 
 /** Throws an `InputError` when the table as a whole cannot be read. A bad row only goes to `problems`. */
@@ -119,7 +119,7 @@ export function loadTableOf(
     fields.find(({ role }) => test(role));
   if (!field(isAxial))
     refuse(
-      ['--column'],
+      ['--column C=axial:kN'],
       words.noAxial(
         listText(
           fields.flatMap(({ header }) => header || []),
