@@ -1,3 +1,4 @@
+import type { ProgramOptions } from '../../core/audit/explanation.ts';
 import type { Language } from '../../i18n/language.ts';
 import { SCHEDULE } from '../../i18n/messages/schedule.ts';
 import { auditOf, type Audit } from '../../input/schedule/audit.ts';
@@ -57,7 +58,7 @@ export function studyText(designer: Designer, stage: 'first' | 'final', language
 export function auditText(
   text: string,
   settings: ScheduleSettings,
-  program: Parameters<typeof auditOf>[2],
+  options: ProgramOptions,
   language: Language,
 ): Audit {
   const table = loadTableOf(
@@ -66,5 +67,5 @@ export function auditText(
     { audit: true },
     language,
   );
-  return auditOf(table, settings, program, language);
+  return auditOf(table, settings, options, language);
 }

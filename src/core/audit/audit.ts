@@ -18,8 +18,8 @@ export type AuditVerdict = (typeof VERDICTS)[number];
 /** What the table does not give, and so was not checked. */
 export type Omission = 'height' | 'steel' | 'top-steel';
 
-/** Sizes go in steps of 5 cm, which alone can add a tenth to a small footing. */
-export const OVERSIZE = { share: 0.15, concrete: 0.05 } as const;
+/** A share, and the least m³ and kg worth telling: one step of 5 cm can add that share to a small footing. */
+export const OVERSIZE = { share: 0.15, concrete: 0.1, steel: 10 } as const;
 
 /** A column, with `problem` as we would design it, and the footing that another program gave it. */
 export interface AuditJob extends ScheduleColumn {
@@ -123,7 +123,7 @@ export function auditFooting(job: AuditJob): AuditedFooting {
     excess &&
     ((excess.share > OVERSIZE.share && excess.concrete > OVERSIZE.concrete) ||
       (hasSteel(given) &&
-        result.quantities.steel > own.steel * (1 + OVERSIZE.share) &&
+        result.quantities.steel > own.steel + OVERSIZE.steel &&
         excess.cost > own.cost * OVERSIZE.share));
   // A table with no place for steel asks for an audit of sizes. A blank in one that has, is a gap.
   const incomplete =

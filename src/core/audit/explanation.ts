@@ -13,6 +13,13 @@ export interface Fit {
   readonly distance: number;
 }
 
+export interface ProgramOptions {
+  /** The profile to explain the footings by; without it, the one that fits best. */
+  readonly program?: ProfileName;
+  /** Criteria that the program's user set as ours are, in place of its defaults. */
+  readonly keep?: readonly (keyof Criteria)[];
+}
+
 export interface Stage {
   readonly criterion: keyof Criteria;
   /** Of all the footings, with this criterion and every earlier one changed. */
@@ -25,6 +32,7 @@ export interface Explanation {
   readonly fits: readonly Fit[];
   readonly program: ProfileName;
   readonly from: Criteria;
+  readonly to: Criteria;
   /** The footings that the totals cover. */
   readonly count: number;
   readonly ours: Quantities;
@@ -68,15 +76,18 @@ function distanceOf(job: AuditJob, criteria: Criteria): number {
   );
 }
 
-export function fitsOf(jobs: readonly AuditJob[]): Fit[] {
+function fitsOf(jobs: readonly AuditJob[], criteriaOf: (profile: ProfileName) => Criteria): Fit[] {
   return PROFILE_NAMES.map((profile) => ({
     profile,
-    distance: jobs.reduce((sum, job) => sum + distanceOf(job, PROFILES[profile]), 0) / jobs.length,
+    distance: jobs.reduce((sum, job) => sum + distanceOf(job, criteriaOf(profile)), 0) / jobs.length,
   })).sort((one, other) => one.distance - other.distance);
 }
 
-/** Undefined when no footing can be designed at every stage. Without `asked`, the way leads to the profile that fits best. */
-export function explain(all: readonly AuditJob[], asked?: ProfileName): Explanation | undefined {
+/** Undefined when no footing can be designed at every stage. */
+export function explain(
+  all: readonly AuditJob[],
+  { program: asked, keep = [] }: ProgramOptions,
+): Explanation | undefined {
   const jobs =
     all.length <= MOST_EXPLAINED
       ? all
@@ -86,9 +97,11 @@ export function explain(all: readonly AuditJob[], asked?: ProfileName): Explanat
         );
   const from = jobs[0]?.problem.criteria;
   if (!from) return undefined;
-  const fits = fitsOf(jobs);
+  const kept = Object.fromEntries(keep.map((name) => [name, from[name]]));
+  const criteriaOf = (profile: ProfileName): Criteria => ({ ...PROFILES[profile], ...kept });
+  const fits = fitsOf(jobs, criteriaOf);
   const program = asked ?? fits[0]?.profile ?? 'nbr';
-  const target = PROFILES[program];
+  const target = criteriaOf(program);
   const changed = (Object.keys(target) as (keyof Criteria)[]).filter((name) => from[name] !== target[name]);
   const way = [from];
   for (const name of changed) way.push({ ...(way.at(-1) as Criteria), [name]: target[name] });
@@ -114,6 +127,7 @@ export function explain(all: readonly AuditJob[], asked?: ProfileName): Explanat
     fits,
     program,
     from,
+    to: target,
     count: walks.length,
     ours: totalAt(0),
     stages: changed.map((criterion, index) => ({ criterion, quantities: totalAt(index + 1) })),

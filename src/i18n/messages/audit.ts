@@ -41,7 +41,7 @@ export const AUDIT = catalogue({
     onlyMinimum: 'só a mínima',
     passesUnder: (profile: string) => `atende no perfil ${profile}`,
     legend: (share: string) =>
-      `Dimensões em X × Y × h/h0. Superdimensionada: mais de ${share} de concreto, ou de aço e de custo, acima da nossa. Diferença: a conferida menos a nossa.`,
+      `Dimensões em X × Y × h/h0. Superdimensionada: mais de ${share} de concreto acima da nossa, ou de custo por causa do aço, descontadas as diferenças miúdas. Diferença: a conferida menos a nossa.`,
     slipsCaution:
       'São indícios, não provas: cada um é o engano que levaria a essa base quando nenhum perfil leva.',
     slipNames: {
@@ -72,6 +72,7 @@ export const AUDIT = catalogue({
       'Os perfis comerciais aproximam o que estudos publicados descrevem; não são obra dos fabricantes.',
     walk: (profile: string) =>
       `Partindo dos nossos critérios, cada linha troca mais um pelo do perfil ${profile} e redimensiona tudo. O efeito de cada um depende um pouco da ordem.`,
+    kept: (names: string) => `Mantidos como os nossos: ${names}.`,
     sample: (count: string, all: string) => `Os totais abaixo são de ${count} das ${all} sapatas.`,
     profile: 'Perfil',
     distance: 'Desvio médio',
@@ -114,7 +115,7 @@ export const AUDIT = catalogue({
     onlyMinimum: 'the minimum alone',
     passesUnder: (profile) => `passes under the ${profile} profile`,
     legend: (share) =>
-      `Sizes are X × Y × h/h0. Oversized: over ${share} more concrete, or more steel and cost, than ours. Difference: the given footing less ours.`,
+      `Sizes are X × Y × h/h0. Oversized: over ${share} more concrete than ours, or more cost on account of steel, trifles apart. Difference: the given footing less ours.`,
     slipsCaution:
       'These are signs, not proofs: each is the mistake that would lead to that base when no profile does.',
     slipNames: {
@@ -143,6 +144,7 @@ export const AUDIT = catalogue({
       'The commercial profiles approximate what published studies describe; they are not the vendors’ work.',
     walk: (profile) =>
       `Starting from our criteria, each line changes one more to that of the ${profile} profile and designs everything again. What each adds depends a little on the order.`,
+    kept: (names) => `Kept as ours: ${names}.`,
     sample: (count, all) => `The totals below are for ${count} of the ${all} footings.`,
     profile: 'Profile',
     distance: 'Mean deviation',

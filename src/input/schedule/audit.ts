@@ -1,7 +1,7 @@
 import { auditFooting, givenProblem, type AuditedFooting, type AuditJob } from '../../core/audit/audit.ts';
-import { explain, type Explanation } from '../../core/audit/explanation.ts';
+import { explain, type Explanation, type ProgramOptions } from '../../core/audit/explanation.ts';
 import { slipOf, type Slip } from '../../core/audit/slips.ts';
-import type { ProfileName } from '../../core/criteria/profiles.ts';
+
 import { totalsOf, type Totals } from '../../core/schedule/schedule.ts';
 import type { Language } from '../../i18n/language.ts';
 import { LOAD_TABLE } from '../../i18n/messages/load-table.ts';
@@ -22,11 +22,11 @@ export interface Audit extends TableOutcome {
   readonly explanation: Explanation | undefined;
 }
 
-/** Checks the footings that a table gives. `program` is the profile to explain them by. */
+/** Checks the footings that a table gives. */
 export function auditOf(
   table: LoadTable,
   settings: ScheduleSettings,
-  program: ProfileName | undefined,
+  options: ProgramOptions,
   language: Language,
   onProgress?: Progress,
 ): Audit {
@@ -57,6 +57,6 @@ export function auditOf(
     problems: problems.sort((one, other) => one.row - other.row),
     findings,
     totals: totalsOf(findings.map(({ theirs }) => theirs.result)),
-    explanation: explain(jobs, program),
+    explanation: explain(jobs, options),
   };
 }

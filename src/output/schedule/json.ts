@@ -1,6 +1,6 @@
 import type { Explanation } from '../../core/audit/explanation.ts';
 import { VERDICTS } from '../../core/audit/audit.ts';
-import { PROFILES } from '../../core/criteria/profiles.ts';
+
 import type { Quantities } from '../../core/quantities/quantities.ts';
 import type { Neighbours } from '../../core/schedule/neighbours.ts';
 import type { PlacedFooting } from '../../core/schedule/schedule.ts';
@@ -80,6 +80,7 @@ function explanationRecord({
   fits,
   program,
   from,
+  to,
   count,
   ours,
   stages,
@@ -99,7 +100,7 @@ function explanationRecord({
     steps: stages.map(({ criterion, quantities }, index) => ({
       criterion,
       from: from[criterion],
-      to: PROFILES[program][criterion],
+      to: to[criterion],
       ...change(stages[index - 1]?.quantities ?? ours, quantities),
     })),
     unexplained: change(stages.at(-1)?.quantities ?? ours, theirs, steelGiven),

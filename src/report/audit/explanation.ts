@@ -1,5 +1,5 @@
 import type { Explanation } from '../../core/audit/explanation.ts';
-import { PROFILES } from '../../core/criteria/profiles.ts';
+
 import type { Quantities } from '../../core/quantities/quantities.ts';
 import { NOISE } from '../../core/rounding.ts';
 import { UNITS } from '../../core/units.ts';
@@ -9,7 +9,8 @@ import { RESULT } from '../../i18n/messages/result.ts';
 import { SCHEDULE } from '../../i18n/messages/schedule.ts';
 import { formatNumber } from '../../i18n/numbers.ts';
 import { formatQuantity, formatValue, type Locale } from '../../i18n/quantities.ts';
-import { criterionValue } from '../criteria.ts';
+import { PROFILES } from '../../core/criteria/profiles.ts';
+import { criterionValue, differingCriteria } from '../criteria.ts';
 import { paragraph, type Block, type Table } from '../document.ts';
 import { signed, signedQuantity } from '../schedule/parts.ts';
 import type { WalkBar } from '../schedule/subject.ts';
@@ -35,7 +36,7 @@ function changes({ from, to }: WalkLine, measure: Measure): boolean {
 
 /** Each criterion, then the profile reached, what remains, and the given footings. */
 export function walkLines(
-  { ours, stages, theirs, from, program }: Explanation,
+  { ours, stages, theirs, from, to: target, program }: Explanation,
   { language }: Locale,
 ): WalkLine[] {
   const words = AUDIT[language];
@@ -50,7 +51,7 @@ export function walkLines(
   });
   return [
     ...stages.map(({ criterion, quantities }, index): WalkLine => ({
-      label: `${names[criterion]}: ${criterionValue(from, criterion, language)} → ${criterionValue(PROFILES[program], criterion, language)}`,
+      label: `${names[criterion]}: ${criterionValue(from, criterion, language)} → ${criterionValue(target, criterion, language)}`,
       short: names[criterion],
       from: stages[index - 1]?.quantities ?? ours,
       to: quantities,
@@ -157,8 +158,11 @@ export function walkBlocks(explanation: Explanation, total: number, locale: Loca
   const lines = all.filter((line) => !idle.includes(line));
   const sample =
     count < total ? [words.sample(formatNumber(count, language), formatNumber(total, language))] : [];
+  const { names, profiles } = CRITERIA_WORDS[language];
+  const kept = differingCriteria(explanation.to, PROFILES[program]).map((name) => names[name]);
   const lead = [
-    ...(stages.length > 0 ? [words.walk(CRITERIA_WORDS[language].profiles[program])] : []),
+    ...(stages.length > 0 ? [words.walk(profiles[program])] : []),
+    ...(kept.length > 0 ? [words.kept(kept.join('; '))] : []),
     ...sample,
   ];
   const closing = [

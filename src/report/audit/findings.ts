@@ -1,7 +1,7 @@
 import { checkGiven } from '../../core/audit/audit.ts';
 import { bySeverity, governing, type Check } from '../../core/checks/checklist.ts';
 import { RULES } from '../../core/checks/rules.ts';
-import { PROFILES } from '../../core/criteria/profiles.ts';
+
 import { DIRECTIONS } from '../../core/single/problem.ts';
 import { UNITS } from '../../core/units.ts';
 import { AUDIT } from '../../i18n/messages/audit.ts';
@@ -51,13 +51,13 @@ export function whyText(finding: Finding, { explanation }: Audit, locale: Locale
   const { language } = locale;
   const words = AUDIT[language];
   const { job, verdict, omissions, slip } = finding;
-  const program = verdict === 'unsafe' ? explanation?.program : undefined;
   const excused =
-    program &&
-    checkGiven({ ...job.problem, criteria: PROFILES[program] }, job.given).result.status === 'pass';
+    explanation &&
+    verdict === 'unsafe' &&
+    checkGiven({ ...job.problem, criteria: explanation.to }, job.given).result.status === 'pass';
   return [
     ...checksText(finding, locale),
-    ...(excused ? [words.passesUnder(CRITERIA_WORDS[language].profiles[program])] : []),
+    ...(excused ? [words.passesUnder(CRITERIA_WORDS[language].profiles[explanation.program])] : []),
     ...omissions
       .filter((omission) => omission !== 'steel' || job.given.steel)
       .map((omission) => words.omissions[omission]),

@@ -1,3 +1,4 @@
+import type { ProgramOptions } from '../../core/audit/explanation.ts';
 import type { Criteria } from '../../core/criteria/criteria.ts';
 import type { ProfileName } from '../../core/criteria/profiles.ts';
 import type { Prices } from '../../core/quantities/quantities.ts';
@@ -18,7 +19,7 @@ export type NumberField =
   | '--group';
 
 /** What a table is designed under, as the reader has typed it. */
-export interface Form {
+export interface Form extends ProgramOptions {
   readonly numbers: Partial<Record<NumberField, QuantityValue>>;
   readonly soil: 'stress' | 'boring';
   readonly boring?: BoringFile;
@@ -26,7 +27,6 @@ export interface Form {
   readonly profile?: ProfileName;
   readonly selfWeight?: Criteria['selfWeight'];
   readonly plan?: DesignOptions['plan'];
-  readonly program?: ProfileName;
 }
 
 /** Undefined while a field cannot be read, or the boring is missing. */

@@ -1,4 +1,4 @@
-import type { ProfileName } from '../../core/criteria/profiles.ts';
+import type { ProgramOptions } from '../../core/audit/explanation.ts';
 import type { Locale } from '../../i18n/quantities.ts';
 import type { InputIssue } from '../../input/error.ts';
 import type { TableField } from '../../input/schedule/layout.ts';
@@ -19,13 +19,12 @@ export interface TableSource {
   readonly reading: ReadingOptions;
 }
 
-export interface Job extends TableSource, ScheduleOptions {
+export interface Job extends TableSource, ScheduleOptions, ProgramOptions {
   /** `read` only hands the table back. */
   readonly tool: Tool | 'read';
   readonly locale: Locale;
   /** Yet to be validated. Absent while the form is not filled in. */
   readonly settings?: unknown;
-  readonly program?: ProfileName;
 }
 
 export interface View {

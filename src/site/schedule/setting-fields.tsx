@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { WEIGHT_RULES } from '../../core/criteria/criteria.ts';
-import { PROFILE_NAMES } from '../../core/criteria/profiles.ts';
+import { PROFILE_NAMES, PROFILES, type ProfileName } from '../../core/criteria/profiles.ts';
 import type { Prices } from '../../core/quantities/quantities.ts';
 import { DEFAULT_SOIL } from '../../core/setting.ts';
 import { PLAN_RULES } from '../../core/single/problem.ts';
@@ -12,8 +12,9 @@ import { CRITERIA_WORDS } from '../../i18n/messages/criteria.ts';
 import { RESULT } from '../../i18n/messages/result.ts';
 import { TABLE_PAGE } from '../../i18n/messages/table-page.ts';
 import type { Locale } from '../../i18n/quantities.ts';
+import { criterionValue, differingCriteria } from '../../report/criteria.ts';
 import { TAKEOFF_QUANTITIES } from '../../report/tables.ts';
-import { SelectField, SwitchField } from '../controls/choice-fields.tsx';
+import { CheckboxField, SelectField, SwitchField } from '../controls/choice-fields.tsx';
 import { QuantityField } from '../controls/quantity-field.tsx';
 import type { FieldErrors } from '../errors.ts';
 import type { BoringEditor } from '../soil/boring-editor.tsx';
@@ -40,6 +41,34 @@ function Boring({ locale, form, onChange }: Pick<Props, 'locale' | 'form' | 'onC
   if (!loaded) return null;
   if (!loaded.Editor) return <p class="note fail">{TABLE_PAGE[locale.language].failed}</p>;
   return <loaded.Editor locale={locale} value={form.boring} onChange={(boring) => onChange({ boring })} />;
+}
+
+/** Offices change a program's defaults, and an explanation must not credit a criterion that was not in force. */
+function KeptCriteria({
+  locale: { language },
+  defaults,
+  form,
+  onChange,
+  program,
+}: Omit<Props, 'tool' | 'errors'> & { readonly program: ProfileName }): JSX.Element | null {
+  const { keep = [], profile = defaults.criteria.profile ?? 'nbr' } = form;
+  const differing = differingCriteria(PROFILES[profile], PROFILES[program]);
+  if (differing.length === 0) return null;
+  return (
+    <details>
+      <summary>{TABLE_PAGE[language].keep}</summary>
+      {differing.map((name) => (
+        <CheckboxField
+          key={name}
+          label={`${CRITERIA_WORDS[language].names[name]} (${criterionValue(PROFILES[program], name, language)})`}
+          value={keep.includes(name)}
+          onChange={(kept) =>
+            onChange({ keep: kept ? [...keep, name] : keep.filter((other) => other !== name) })
+          }
+        />
+      ))}
+    </details>
+  );
 }
 
 export function SettingFields({ tool, locale, defaults, form, onChange, errors }: Props): JSX.Element {
@@ -115,10 +144,11 @@ export function SettingFields({ tool, locale, defaults, form, onChange, errors }
             label={words.program}
             value={form.program}
             options={[{ value: undefined, label: words.bestFit }, ...profileOptions]}
-            onChange={(program) => onChange({ program })}
+            onChange={(program) => onChange({ program, keep: [] })}
           />
         )}
       </div>
+      {form.program && <KeptCriteria {...{ locale, defaults, form, onChange }} program={form.program} />}
       <details open={foldedError || undefined}>
         <summary>{words.more}</summary>
         <div class="fields">

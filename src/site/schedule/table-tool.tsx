@@ -43,7 +43,12 @@ export function TableTool({ tool, language, defaults, example }: Props): JSX.Ele
   const job = useMemo((): Job | undefined => {
     if (!hasTable(input)) return undefined;
     const group = form.numbers['--group'];
-    const options = { group: typeof group === 'number' ? group : undefined, combine, program: form.program };
+    const options = {
+      group: typeof group === 'number' ? group : undefined,
+      combine,
+      program: form.program,
+      keep: form.keep,
+    };
     return { ...input, ...options, tool, locale: { language, units }, settings: settingsOf(form, defaults) };
   }, [input, form, combine, units]);
   const { worker, answer, busy, progress, failed } = useJob(job);

@@ -54,7 +54,7 @@ async function work(job: Job, answer: Answer): Promise<void> {
   const schedule = tool === 'schedule' ? scheduleOf(table, settings, job, language, progress) : undefined;
   const report = schedule
     ? scheduleReport(schedule, locale)
-    : auditReport(auditOf(table, settings, job.program, language, progress), locale);
+    : auditReport(auditOf(table, settings, job, language, progress), locale);
   last = { report, schedule };
   const { summary, columns, details } = report;
   answer.view = { summary, columns, details, offers: schedule?.offers.map(({ name }) => name) ?? [] };
