@@ -36,7 +36,7 @@ function startWorker(): ChildProcess {
       ? ['--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href]
       : [];
   return fork(fileURLToPath(new URL(`worker${extension}`, import.meta.url)), {
-    // Layout makes short-lived objects by the million: a larger nursery saves a seventh of the time.
+    // Layout makes short-lived objects by the million: a larger nursery halves the time spent collecting them.
     execArgv: [...loader, '--max-semi-space-size=64'],
     serialization: 'advanced',
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
