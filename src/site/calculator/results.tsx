@@ -65,7 +65,9 @@ export function Results({
   return (
     <>
       {show([...verdict, ...noteBlocks(result.notes, locale)])}
-      <div class="figures">{show(report.figures.map((subject) => ({ type: 'figure', subject })))}</div>
+      <div class={'span' in problem ? 'figures long' : 'figures'}>
+        {show(report.figures.map((subject) => ({ type: 'figure', subject })))}
+      </div>
       {show(report.summary())}
       {comparison}
       {part('utilisation', words.checks, checks)}
