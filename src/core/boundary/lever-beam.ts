@@ -151,7 +151,7 @@ export function leverBeam(problem: LeverProblem, lever: Lever, plan: Plan, footi
   const lowest =
     givenHeight ??
     ceilTo(Math.max(LEAST_HEIGHT, forDepth, problem.kind === 'strap' ? footingHeight : 0), SIZE_STEP);
-  const widest = givenWidth ?? Math.min(MOST_WIDTH, plan.b);
+  const widest = givenWidth ?? Math.max(narrowest, Math.min(MOST_WIDTH, plan.b));
 
   let best = make({ width: narrowest, height: lowest, effectiveDepth });
   for (let width = narrowest; width <= widest; width += SIZE_STEP) {

@@ -57,7 +57,9 @@ export function firstSound<P extends Plan, S extends Solution>(search: Search<P,
     if (isSound(solution)) return solution;
     if (openChecks(solution).some((check) => check.group === 'plan' || isApart?.(check))) return solution;
     nearest ??= solution;
-    if (++failures > PATIENCE) break;
+    // What no height mended, a slightly larger plan seldom will.
+    failures += openChecks(solution).some(({ group }) => group === 'structure') ? PATIENCE / 3 : 1;
+    if (failures >= PATIENCE) break;
   }
   if (nearest) return nearest;
 

@@ -28,8 +28,8 @@ export const SHARED_NAMES = catalogue<Names>({
       'A divisa mantém a carga fora do centro, e uma base maior só a afasta mais. Use viga alavanca ou de transição.',
     checks: {
       'boundary-depth': ['Profundidade junto à divisa', 'Assente a sapata mais fundo.'],
-      'boundary-ratio': ['Relação b/a na divisa', 'Aumente o lado a, perpendicular à divisa.'],
-      span: ['Vão para caberem as duas sapatas', 'Use sapata associada, ou fixe lados a menores.'],
+      'boundary-ratio': ['Relação B/A na divisa', 'Aumente o lado A, perpendicular à divisa.'],
+      span: ['Vão para caberem as duas sapatas', 'Use sapata associada, ou fixe lados A menores.'],
       'inner-lift': [
         'Levantamento do pilar interno',
         'Ligue a viga a um pilar mais carregado ou mais distante, ou use sapata associada.',
@@ -65,7 +65,7 @@ export const SHARED_NAMES = catalogue<Names>({
       tie: (value, limit) =>
         `Dimensione à parte o tirante do piso acima para ${value('force')}, e o pilar para essa cortante e ${limit('moment')} na base (valores característicos).`,
       'needs-beam': () =>
-        'Na divisa, aumentar o lado a aumenta a excentricidade. Considere viga alavanca ou de transição, ou um tirante no piso acima.',
+        'Na divisa, aumentar o lado A aumenta a excentricidade. Considere viga alavanca ou de transição, ou um tirante no piso acima.',
       'unpaired-cases': () =>
         'Os casos dos dois pilares têm nomes diferentes: cada um foi combinado com todos os do outro pilar.',
       'free-span': () =>
@@ -100,8 +100,8 @@ export const SHARED_NAMES = catalogue<Names>({
       'The boundary keeps the load off centre, and a larger base only moves it farther. Use a strap or transfer beam.',
     checks: {
       'boundary-depth': ['Depth at the boundary', 'Found the footing deeper.'],
-      'boundary-ratio': ['Ratio b/a at the boundary', 'Lengthen side a, perpendicular to the boundary.'],
-      span: ['Span for both footings to fit', 'Use a combined footing, or fix shorter sides a.'],
+      'boundary-ratio': ['Ratio B/A at the boundary', 'Lengthen side A, perpendicular to the boundary.'],
+      span: ['Span for both footings to fit', 'Use a combined footing, or fix shorter sides A.'],
       'inner-lift': [
         'Lifting of the inner column',
         'Take the beam to a heavier or farther column, or use a combined footing.',
@@ -137,7 +137,7 @@ export const SHARED_NAMES = catalogue<Names>({
       tie: (value, limit) =>
         `Design separately the tie in the floor above for ${value('force')}, and the column for that shear and ${limit('moment')} at its foot (characteristic values).`,
       'needs-beam': () =>
-        'At a boundary, a longer side a adds to the eccentricity. Consider a strap or transfer beam, or a tie in the floor above.',
+        'At a boundary, a longer side A adds to the eccentricity. Consider a strap or transfer beam, or a tie in the floor above.',
       'unpaired-cases': () =>
         'The two columns’ cases have different names: each was combined with all of the other column’s.',
       'free-span': () =>

@@ -37,8 +37,7 @@ function faceSteps(memo: SharedMemo, beam: Beam, face: BeamFace, own: number): B
   const factor = designFactor(setting.criteria);
   const [symbol, number] = own > 0 ? [' + M_{d,g}', math` + ${own}`] : ['', ''];
   const block = blockStress(fck) / MPA_PER_KN_CM2;
-  return [
-    heading(roleName(bars.role, locale.language), 3),
+  const calculation = [
     value(
       inCase(words.moment, moment.load),
       ['M_d', `γ_f·M${symbol}`, math`${factor}·${(moment.value - own) / factor}${number}`],
@@ -65,6 +64,10 @@ function faceSteps(memo: SharedMemo, beam: Beam, face: BeamFace, own: number): B
       face.steel,
       'steelArea',
     ),
+  ];
+  return [
+    heading(roleName(bars.role, locale.language), 3),
+    ...(moment.value > 0 ? calculation : []),
     value(
       words.minimum,
       [
