@@ -146,7 +146,7 @@ describe('typing', () => {
     await field('criteria.selfWeight').fill('8%');
     await unfold('soil');
     await choose('soil-source', 'layers');
-    await field('boring').fill('2;areia;10\n12;areia;15');
+    await field('boring').fill('Profundidade (m); NSPT; Solo\n2; 10; areia\n12; 15; areia');
     await shown(page.locator('.results')).toContain('Tensão admissível adotada');
 
     const file = await saved();
@@ -323,19 +323,23 @@ describe('for every reader', () => {
     expect(text).not.toMatch(/Copiar link|Tipo de sapata|Como usar/);
   });
 
-  test('the page loads under 100 kB of gzipped JavaScript', async () => {
+  test('the page loads under 100 kB of gzipped JavaScript, and the kinds at a boundary only when chosen', async () => {
     const { page, requests, field } = await calculator(LINK);
+    const weight = (urls) =>
+      [...new Set(urls)]
+        .map((url) => new URL(url).pathname.slice(BASE.length))
+        .filter((path) => path.endsWith('.js'))
+        .reduce((sum, path) => sum + gzipSync(readFileSync(join(DIST, path))).length, 0);
     await field('column.a').fill('50');
     await page.waitForLoadState('networkidle');
-    const scripts = [...new Set(requests)]
-      .map((url) => new URL(url).pathname)
-      .filter((path) => path.endsWith('.js'));
-    const inline = await page.$$eval('script:not([src])', (all) =>
-      all.map((script) => script.text).join('\n'),
-    );
-    const sources = [inline, ...scripts.map((path) => readFileSync(join(DIST, path.slice(BASE.length))))];
-    const bytes = sources.reduce((sum, source) => sum + gzipSync(source).length, 0);
-    expect(bytes).toBeGreaterThan(40_000);
-    expect(bytes).toBeLessThan(100_000);
+    const inline = await page.$$eval('script:not([src])', (all) => all.map(({ text }) => text).join('\n'));
+    const first = weight(requests.splice(0)) + gzipSync(inline).length;
+    expect(first).toBeGreaterThan(40_000);
+    expect(first).toBeLessThan(100_000);
+
+    await field('kind').selectOption('strap');
+    await field('span').waitFor();
+    expect(weight(requests)).toBeGreaterThan(0);
+    expect(weight(requests)).toBeLessThan(30_000);
   });
 });

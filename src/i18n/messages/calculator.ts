@@ -53,7 +53,7 @@ export const CALCULATOR = catalogue({
     nearest: 'Verificações da melhor tentativa',
     comparison: 'As três soluções de divisa',
     compare: 'Comparar com viga alavanca e viga de transição',
-    savePdf: 'Memória em PDF',
+    savePdf: 'Memória PDF',
     formats: {
       pdf: 'Baixar a memória de cálculo',
       dxf: 'Baixar o desenho para CAD, em cm',

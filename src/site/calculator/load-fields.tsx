@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { drawSketch } from '../../figures/single/sketch.ts';
 import { CALCULATOR } from '../../i18n/messages/calculator.ts';
 import type { Locale } from '../../i18n/quantities.ts';
@@ -42,7 +42,11 @@ export function LoadsFold({ name, title, owner }: Props): JSX.Element {
   ] as const;
   const form = valueAt(session.draft, actions) ? 'actions' : 'loads';
   const sole = soleLoad(session.draft, owner);
-  const except = sole ? [sole] : [];
+  // A sole case needs no name, unless it has had one.
+  const caseName = [...loads, 0, 'name'];
+  const named = useRef(false);
+  named.current ||= valueAt(session.draft, caseName) !== undefined;
+  const except = sole ? [sole, ...(named.current ? [] : [caseName])] : [];
   const hasMore =
     !sole ||
     Object.keys(valueAt(session.draft, [...loads, 0]) ?? {}).some((key) => /^(moment|shear)/.test(key));

@@ -10,6 +10,8 @@ import { labelOf } from './labels.ts';
 import { ValueField } from './value-field.tsx';
 
 const ITEMS_AT_ONCE = 12;
+/** These come first, in the pairs that share a row. */
+const PAIRED = ['a', 'b', 'axial', 'name', 'momentA', 'momentB', 'shearA', 'shearB', 'offsetA', 'offsetB'];
 
 interface GroupProps {
   readonly path: Path;
@@ -100,12 +102,11 @@ function List({ path, except = [] }: FieldsProps): JSX.Element {
   );
 }
 
-/** The fields of an object, with no box round them. Numbers come first, as they matter most. */
+/** The fields of an object, with no box round them. */
 export function Members({ path, except }: FieldsProps): JSX.Element {
   const schema = schemaAt(useForm().schema, path);
-  const keys = Object.keys(schema ? fieldsOf(schema) : {}).toSorted(
-    (one, other) => Number(one === 'name') - Number(other === 'name'),
-  );
+  const own = Object.keys(schema ? fieldsOf(schema) : {});
+  const keys = [...new Set([...PAIRED.filter((key) => own.includes(key)), ...own])];
   return (
     <>
       {keys.map((key) => (
