@@ -14,7 +14,7 @@ import { SHEETS } from '../../i18n/messages/sheets.ts';
 import { SOIL_SHEETS } from '../../i18n/messages/soil-sheets.ts';
 import { formatPlain } from '../../i18n/numbers.ts';
 import type { Edition } from '../../input/edition.ts';
-import type { Curve, Point } from '../../report/chart.ts';
+import type { Chart, Curve, Point } from '../../report/chart.ts';
 import type { AbacusSheet, SheetColumn, TableSheet } from '../entry.ts';
 import { chartOf, steps } from '../shared/charts.ts';
 import { cellsOf, grouped, measured, stressText } from '../shared/columns.ts';
@@ -70,32 +70,42 @@ export function allowableAbacus(_edition: Edition, language: Language): AbacusSh
   const { blowsAxis, allowable: words } = SOIL_SHEETS[language];
   const { methods } = BEARING[language];
   const [fewest, most, read] = [2, 28, 14];
-  const curves = CORRELATED.flatMap(([, method, width]): Curve[] => {
+  const nameOf = (method: Correlation, width: number): string =>
+    width ? `B = ${width / CM_PER_M} m` : methods[method];
+  const curvesOf = ([, method, width]: (typeof CORRELATED)[number]): Curve[] => {
     const stretch = (from: number, to: number): Point[] =>
       steps(from, to, 0.5).map((blows) => [blows, correlatedStress(method, blows, width)]);
     const [from, to] = BLOW_RANGES[method];
     return [
       {
-        label: methods[method] + (width ? ` ${width / CM_PER_M} m` : ''),
+        label: nameOf(method, width),
         points: stretch(from, to),
-        stroke: width ? 'solid' : method === 'n50' ? 'bold' : 'dashed',
+        stroke: method === 'mello' ? 'dashed' : 'bold',
       },
       { label: '', points: stretch(fewest, from), stroke: 'dotted' },
       { label: '', points: stretch(to, most), stroke: 'dotted' },
     ];
-  });
-  const stress = correlatedStress('n50', read, 0);
-  const chart = chartOf({
-    title: words.title,
-    x: { title: blowsAxis, quantity: 'count' },
-    y: { title: SHEETS[language].stressAxis, quantity: 'soilStress' },
-    legend: words.legend,
-    curves,
-    reading: {
-      point: [read, stress],
-      from: 'x',
-      text: `N = ${read}, ${methods.n50} → σadm = ${stressText(stress, language)}`,
-    },
-  });
-  return { charts: [chart], assumptions: words.assumptions, notes: [words.dotted, words.weak] };
+  };
+  const chart = (title: string, legend: string, method: Correlation, width: number): Chart => {
+    const stress = correlatedStress(method, read, width);
+    const text = `N = ${read}, ${nameOf(method, width)} → σadm = ${stressText(stress, language)}`;
+    return chartOf({
+      title,
+      x: { title: blowsAxis, quantity: 'count' },
+      y: { title: SHEETS[language].stressAxis, quantity: 'soilStress' },
+      legend,
+      curves: CORRELATED.filter(([, other]) => (other === 'teixeira') === (method === 'teixeira')).flatMap(
+        curvesOf,
+      ),
+      reading: { point: [read, stress], from: 'x', text },
+    });
+  };
+  return {
+    charts: [
+      chart(words.anySoil, words.byMethod, 'n50', 0),
+      chart(words.teixeira, words.byWidth, 'teixeira', 200),
+    ],
+    assumptions: words.assumptions,
+    notes: [words.dotted, words.weak],
+  };
 }

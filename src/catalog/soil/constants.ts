@@ -71,7 +71,7 @@ export function constantsAbacus(_edition: Edition, language: Language): AbacusSh
   const [blows, modulus] = [20, modulusAt('sand', 20)];
   const found = formatQuantity(modulus, 'strength', { language }, { trim: true });
   const chart = chartOf({
-    title: words.title,
+    title: words.axis,
     x: { title: BORING_TABLE[language].blows, quantity: 'count' },
     y: { title: words.axis, quantity: 'strength' },
     legend: words.legend,

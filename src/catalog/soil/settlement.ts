@@ -82,6 +82,8 @@ export function settlementAbacus(edition: Edition, language: Language): AbacusSh
       x: { title: SHEETS[language].sideAxis, quantity: 'length' },
       y: { title: SOIL[language].settlement, quantity: 'settlement' },
       legend: words.legend,
+      // For a side and a tolerable settlement, the blow count that is needed.
+      safe: 'below',
       curves: counts.map((count) => ({
         label: String(count),
         value: count,

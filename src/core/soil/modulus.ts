@@ -2,8 +2,8 @@ import { blowsOf, meanOver, type Ground, type Layer, type Slice } from './boring
 import { familyOf, type MineralSoil, type SoilType } from './soils.ts';
 
 /**
- * Teixeira and Godoy: qc = K·N, with K in MPa, and E = α·qc. Their table has no plain gravel or plain clay,
- * which take the nearest entry.
+ * Teixeira and Godoy: qc = K·N, with K in MPa, and E = α·qc. Plain gravel and plain clay have no values of
+ * their own, and take the nearest.
  */
 export const CORRELATIONS: Readonly<Record<MineralSoil, { readonly k: number; readonly alpha: number }>> = {
   gravel: { k: 1.1, alpha: 3 },

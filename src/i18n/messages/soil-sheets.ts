@@ -14,7 +14,9 @@ export const SOIL_SHEETS = catalogue({
       dotted: 'O trecho pontilhado está fora da validade do método. O de Teixeira só vale para areias.',
       rock: (values: string) => `Em rocha, a NBR 6122:1996 dava, em MPa: ${values}.`,
       weak: 'Uma média esconde uma camada fraca: olhe o perfil, e verifique o recalque.',
-      legend: 'Curvas: método; em Teixeira, a largura B (m)',
+      anySoil: 'Areias, siltes e argilas',
+      byMethod: 'Curvas: método',
+      byWidth: 'Curvas: largura da base',
     },
     constants: {
       title: 'Constantes do solo',
@@ -24,7 +26,7 @@ export const SOIL_SHEETS = catalogue({
       axis: 'Módulo de deformabilidade E',
       legend: 'Curvas: solo',
       use: 'Este é o módulo das molas e do recalque elástico. O método de Schmertmann tem o seu, de 2,5 a 3,5 vezes $q_c$.',
-      borrowed: 'A fonte não traz pedregulho nem argila puros: eles tomam os valores da linha vizinha.',
+      borrowed: 'Pedregulho e argila puros não têm valores próprios: tomam os da linha vizinha.',
       typical: (clay: string, sand: string, gravel: string) =>
         `Sem sondagem, $E$ em MPa: argila, de muito mole a dura, ${clay}; areia, de fofa a muito compacta, ${sand}; areia com pedregulhos, ${gravel}.`,
       poisson: (values: string) => `Coeficiente de Poisson, quando não é informado: ${values}.`,
@@ -96,7 +98,9 @@ export const SOIL_SHEETS = catalogue({
       dotted: 'The dotted stretch is outside the method’s range. Teixeira’s holds only for sands.',
       rock: (values) => `On rock, NBR 6122:1996 gave, in MPa: ${values}.`,
       weak: 'A mean hides a weak layer: look at the profile, and check the settlement.',
-      legend: 'Curves: method; for Teixeira, the width B (m)',
+      anySoil: 'Sands, silts and clays',
+      byMethod: 'Curves: method',
+      byWidth: 'Curves: width of the base',
     },
     constants: {
       title: 'Soil constants',
@@ -106,7 +110,8 @@ export const SOIL_SHEETS = catalogue({
       axis: 'Modulus E',
       legend: 'Curves: soil',
       use: 'This is the modulus for springs and elastic settlement. Schmertmann’s method has its own, 2.5 to 3.5 times $q_c$.',
-      borrowed: 'The source has no plain gravel or plain clay: they take the values of the neighbouring row.',
+      borrowed:
+        'Plain gravel and plain clay have no values of their own: they take those of the neighbouring row.',
       typical: (clay, sand, gravel) =>
         `Without a boring, $E$ in MPa: clay, from very soft to hard, ${clay}; sand, from loose to very dense, ${sand}; gravelly sand, ${gravel}.`,
       poisson: (values) => `Poisson’s ratio, when none is given: ${values}.`,
