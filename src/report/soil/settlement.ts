@@ -93,8 +93,8 @@ function schmertmannSteps(
     ),
     factor(
       words.creep,
-      math`C_2 = 1 + ${0.2}·\log(t/${LEAST_YEARS})`,
-      math`1 + ${0.2}·\log(${subsoil.options.years}/${LEAST_YEARS})`,
+      math`C_2 = 1 + ${0.2}·\log_{10}(t/${LEAST_YEARS})`,
+      math`1 + ${0.2}·\log_{10}(${subsoil.options.years}/${LEAST_YEARS})`,
       creep,
     ),
     slicesTable(result, locale),

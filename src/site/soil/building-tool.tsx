@@ -11,6 +11,7 @@ import type { Locale } from '../../i18n/quantities.ts';
 import type { LoadTable } from '../../input/schedule/load-table.ts';
 import { studyBlocks, studyReport, supportsOf } from '../../report/interaction/report.ts';
 import type { BuildingStudy } from '../../report/interaction/study.ts';
+import { problemBlocks } from '../../report/schedule/understanding.ts';
 import { SelectField, SwitchField } from '../controls/choice-fields.tsx';
 import { Blocks } from '../document/blocks.tsx';
 import { fieldErrors, type FieldErrors } from '../errors.ts';
@@ -63,7 +64,11 @@ function resultsOf({ study, table }: NonNullable<Outcome['solved']>, locale: Loc
         report={() => studyReport(study, table, locale)}
         supports={supportsOf(study)}
       />
-      <Blocks blocks={studyBlocks(study, locale)} language={locale.language} draw={drawSoil} />
+      <Blocks
+        blocks={[...problemBlocks(table.problems, locale.language), ...studyBlocks(study, locale)]}
+        language={locale.language}
+        draw={drawSoil}
+      />
     </>
   );
 }
