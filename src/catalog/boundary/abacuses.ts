@@ -53,7 +53,7 @@ function readingOn(
   const point = nearest(curve.points, x, ([at]) => at);
   const [first, second, answer] = [point[0], curve.value ?? 0, point[1]].map((figure, index) => {
     const [symbol, quantity] = terms[index] as Term;
-    return `${symbol} = ${formatQuantity(figure, quantity, { language }, { trim: true, rounding: 'up' })}`;
+    return `${symbol} = ${formatQuantity(figure, quantity, { language }, { decimals: quantity === 'ratio' ? 2 : 0, rounding: 'up' })}`;
   });
   return { point, from: 'x', text: `${first}, ${second} → ${answer}` };
 }
@@ -76,7 +76,6 @@ function sideCharts(
       );
       return curveOf(stress, points, language);
     });
-    const loads = grid[0]?.[at]?.map((offer) => offer.load) ?? [];
     return chartOf({
       title: words.ofSpan(span),
       x: { title: `${words.load} ${load}`, quantity: 'force' },
@@ -85,7 +84,7 @@ function sideCharts(
       curves,
       reading: readingOn(
         curves,
-        [200, loads[loads.length >> 1] ?? 0],
+        [200, side === 'a' ? 600 : 1500],
         [
           [load, 'force'],
           ['σadm', 'soilStress'],

@@ -11,9 +11,9 @@ import { settingOf } from '../../input/setting.ts';
 import { sweep } from '../entry.ts';
 import { editionFile } from '../shared/edition.ts';
 
-export const STRAP_LOADS = [100, 150, 200, 300, 400, 500, 600, 800, 1000, 1250, 1500, 2000];
+export const STRAP_LOADS = [100, 200, 300, 400, 500, 600, 800, 1000, 1500, 2000];
 export const STRAP_SPANS = [300, 400, 500, 600];
-export const COMBINED_LOADS = [400, 600, 800, 1000, 1250, 1500, 2000, 2500, 3000, 4000, 5000];
+export const COMBINED_LOADS = [400, 600, 800, 1000, 1500, 2000, 2500, 3000, 4000, 5000];
 export const SPACINGS = [100, 200, 300, 400];
 export const NO_BEAM_COLUMNS = [20, 25, 30, 40, 50, 60];
 export const STOREY_HEIGHT = 300;
@@ -45,7 +45,7 @@ function loaded(edition: Edition, axial: number): Pick<SharedFile, 'column' | 'l
   return { column: { a: side, b: side }, loads: [{ axial }] };
 }
 
-/** By stress, then by span, then by load. */
+/** By stress, then by span, then by load, up to the first that has no footing. */
 export type Grid = readonly (readonly (readonly Offer[])[])[];
 
 function twoColumns(
@@ -56,12 +56,22 @@ function twoColumns(
 ): (edition: Edition) => Grid {
   return sweep((edition) =>
     edition.stresses.map((stress) =>
-      spans.map((span) =>
-        loads.map((load) => {
+      spans.map((span) => {
+        const offers: Offer[] = [];
+        for (const load of loads) {
           const column = loaded(edition, share * load);
-          return offerOf(load, { kind, ...column, span, inner: column, ...editionFile(edition, stress) });
-        }),
-      ),
+          const offer = offerOf(load, {
+            kind,
+            ...column,
+            span,
+            inner: column,
+            ...editionFile(edition, stress),
+          });
+          offers.push(offer);
+          if (offer.result.status !== 'pass') break;
+        }
+        return offers;
+      }),
     ),
   );
 }

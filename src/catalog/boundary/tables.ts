@@ -127,7 +127,7 @@ export function strapTable(edition: Edition, language: Language): TableSheet {
     columns,
     sections: gridSections(edition, strapGrid(edition), columns, more, language),
     assumptions: assumptionsOf(edition, language, { extra: words.atBoundary }),
-    notes: [words.notes.strap, words.notes.inner, words.notes.layers].map(rich),
+    notes: [words.notes.strap, words.notes.inner, words.notes.stops, words.notes.layers].map(rich),
   };
 }
 
@@ -156,7 +156,7 @@ export function combinedTable(edition: Edition, language: Language): TableSheet 
     columns,
     sections: gridSections(edition, combinedGrid(edition), columns, more, language),
     assumptions: assumptionsOf(edition, language, { extra: [words.equalColumns] }),
-    notes: [words.notes.combined].map(rich),
+    notes: [words.notes.combined, words.notes.stops].map(rich),
   };
 }
 
@@ -253,7 +253,7 @@ export function beamTable(edition: Edition, language: Language): TableSheet {
   const sections = BEAM_WIDTHS.map((width): SheetSection => ({
     title: words.ofWidth(width),
     parameters: [{ column: measured('width', '$b_w$', 'length'), value: width }],
-    rows: steps(40, 160, 10).map((height) => {
+    rows: steps(40, 150, 10).map((height) => {
       const depth = beamDepth(edition, height);
       const moment = flexure(fck, width, depth, 0).resistance;
       const { steel } = flexure(fck, width, depth, moment);

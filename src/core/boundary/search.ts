@@ -50,13 +50,16 @@ function lowestOn<P extends Plan, S extends Solution>(search: Search<P, S>, plan
 export function firstSound<P extends Plan, S extends Solution>(search: Search<P, S>): S {
   const { plans, heights, bears, analyse, isApart } = search;
   let nearest: S | undefined;
-  let failures = 0;
+  let [failures, leastArea] = [0, search.leastArea];
   for (const plan of plans) {
-    if (plan.a * plan.b < search.leastArea || !bears(plan, heights(plan).least)) continue;
+    if (plan.a * plan.b < leastArea || !bears(plan, heights(plan).least)) continue;
     const solution = lowestOn(search, plan);
     if (isSound(solution)) return solution;
     if (openChecks(solution).some((check) => check.group === 'plan' || isApart?.(check))) return solution;
     nearest ??= solution;
+    // The quick look leaves out weight that a larger base will not shed.
+    const mean = solution.checks.find(({ id }) => id === RULES.meanPressure.id);
+    leastArea = plan.a * plan.b * (mean?.utilisation ?? 0);
     // What no height mended, a slightly larger plan seldom will.
     failures += openChecks(solution).some(({ group }) => group === 'structure') ? PATIENCE / 3 : 1;
     if (failures >= PATIENCE) break;

@@ -7,7 +7,7 @@ import { DEFAULT_DESIGN } from '../single/problem.ts';
 import { searchLever, type LeverSolution } from './lever.ts';
 import { searchBoundary, type BoundarySolution } from './no-beam.ts';
 import type { SharedProblem } from './problem.ts';
-import { NO_BEAM } from './rules.ts';
+import { NO_BEAM, SHARED_RULES } from './rules.ts';
 
 export type SharedSolution = BoundarySolution | LeverSolution | CombinedSolution;
 
@@ -33,7 +33,9 @@ export function designShared(problem: SharedProblem): SharedSolution | NoSolutio
   // What the site forbids comes before what a size could mend.
   const failed = result.checks.filter(({ status }) => status === 'fail');
   const forbidden = failed.filter(({ group }) => group === 'plan');
-  const worst = governing(forbidden.length > 0 ? forbidden : failed);
+  const worst =
+    forbidden.find(({ id }) => id === SHARED_RULES.span.id) ??
+    governing(forbidden.length > 0 ? forbidden : failed);
   const offCentre = !('beam' in problem) && problem.gap !== undefined && !unconstrained;
   const blocker =
     offCentre && worst.group === 'soil' && worst.id !== RULES.meanPressure.id

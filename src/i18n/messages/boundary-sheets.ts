@@ -73,22 +73,23 @@ export const SHARED_SHEETS = catalogue({
       `C${fck}; CA-50; d = h − ${below} cm; bloco retangular com x/d = 0,45, sem armadura de compressão; cortante pelo modelo I.`,
     notes: {
       strap:
-        'Entre com a carga $N_1$ do pilar de divisa e o vão $z$ entre eixos; entre duas linhas, tome a de maior carga e menor vão. $A$ é perpendicular à divisa. O pilar é o menor quadrado que leva a carga.',
+        'Entre com a carga $N_1$ do pilar de divisa e o vão $z$ entre eixos; entre duas cargas, tome a maior. Entre dois vãos, tome a sapata e o alívio do menor e confirme a viga na calculadora, pois o momento cresce com o vão. $A$ é perpendicular à divisa. O pilar é o menor quadrado que leva a carga.',
       inner:
         'O pilar interno tem a mesma carga, e a sua sapata está no concreto e no aço do conjunto. Se o seu for mais leve, confira-o contra o alívio $ΔP$; se for mais pesado, confira se a sapata dele cabe no vão.',
+      stops: 'Cada $z$ termina na primeira carga sem solução, com a verificação que a impede.',
       layers: '* Em duas camadas. Estribos, armadura de pele e ancoragens estão na calculadora.',
       combined:
         'Entre com a soma das cargas e o espaçamento $z$ entre eixos. $A$ segue a linha dos pilares; o topo é plano. Cargas desiguais deslocam e alongam a base: use a calculadora, que também dá estribos e ancoragens.',
       noBeam:
         'A maior carga, de 5 em 5 kN, para a qual há sapata com $B ≤ 2A$ e com até três vezes a área que o pilar pediria se fosse centrado. O pilar é quadrado. Cargas menores podem não caber na mesma sapata: dimensione-as.',
-      tie: 'Com tirante, o piso acima recebe a força $T$, e o pilar, o momento $M_T$ (característicos). Dimensione os dois à parte. A carga para onde uma estimativa com 4% de aço indica que o pilar não resiste.',
+      tie: 'Com tirante, o piso acima recebe a força $T$, e o pilar, o momento $M_T$ (característicos). Dimensione os dois à parte. A carga é limitada onde uma estimativa com 4% de aço indica que o pilar não resiste.',
       lever:
         'Com $e$ do eixo do pilar ao centro da sapata e $z$ entre os eixos dos pilares, $R_1 = N_1·z/(z - e)$. O que a reação ganha, $ΔP$, o pilar interno perde. Vale para viga alavanca e de transição.',
       holding: (factor: string) =>
         `Na tensão sob a sapata interna conta-se só metade do alívio. A menor carga do pilar interno deve superar $ΔP$ e, somada ao peso da sua sapata, ${factor} vezes $ΔP$. As duas últimas colunas são frações de $N_1$.`,
       beam: '$M_{Rd}$ é o maior momento de cálculo sem armadura de compressão. A cortante junto ao pilar, a ancoragem e o espaço para as barras costumam pedir seção maior que a flexão.',
       strapAbacus:
-        '$A$ é perpendicular à divisa, e $B$ fica perto de $2A$; em vão curto, vai até $3A$. A curva para onde as duas sapatas deixam de caber no vão, com carga igual no pilar interno.',
+        '$A$ é perpendicular à divisa, e $B$ fica perto de $2A$; em vão curto, vai até $3A$. A curva termina onde as duas sapatas deixam de caber no vão, com carga igual no pilar interno.',
       combinedAbacus: 'A base tem largura $B$ e comprimento $A = B + z$.',
       joined:
         'As curvas ligam os pontos da tabela. Entre eles a leitura é aproximada: confirme-a na calculadora.',
@@ -167,9 +168,10 @@ export const SHARED_SHEETS = catalogue({
       `C${fck}; CA-50; d = h − ${below} cm; rectangular block at x/d = 0.45, with no compression steel; shear by model I.`,
     notes: {
       strap:
-        'Enter with the boundary column’s load $N_1$ and the span $z$ between axes; between two rows, take the larger load and the shorter span. $A$ is perpendicular to the boundary. The column is the least square one that carries the load.',
+        'Enter with the boundary column’s load $N_1$ and the span $z$ between axes; between two loads, take the larger. Between two spans, take the shorter one’s footing and relief, and confirm the beam in the calculator, since its moment grows with the span. $A$ is perpendicular to the boundary. The column is the least square one that carries the load.',
       inner:
         'The inner column has the same load, and its footing is in the concrete and steel of all parts. If yours is lighter, check it against the relief $ΔP$; if heavier, check that its footing fits in the span.',
+      stops: 'Each $z$ ends at the first load with no solution, with the check that blocks it.',
       layers: '* In two layers. The calculator gives the stirrups, skin steel and anchorages.',
       combined:
         'Enter with the sum of the loads and the spacing $z$ between axes. $A$ follows the line of the columns; the top is flat. Unequal loads shift and lengthen the base: use the calculator, which also gives stirrups and anchorages.',
