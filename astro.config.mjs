@@ -3,7 +3,6 @@ import { fileURLToPath } from 'node:url';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig, passthroughImageService } from 'astro/config';
-import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { LANGUAGE_TAGS } from './src/i18n/language.ts';
 import { generatedFolder, readManifest } from './src/publish/manifest.ts';
@@ -17,6 +16,8 @@ process.env.ASTRO_DISABLE_UPDATE_CHECK = 'true';
 const inProject = (path) => fileURLToPath(new URL(path, import.meta.url));
 const base = basePath(process.env.SAPATAS_BASE);
 const { edition } = readManifest();
+// Zod's comments look like annotations to Rollup.
+const rollupOptions = { onwarn: (warning, warn) => warning.code === 'INVALID_ANNOTATION' || warn(warning) };
 
 export default defineConfig({
   base,
@@ -31,17 +32,13 @@ export default defineConfig({
   markdown: {
     syntaxHighlight: false,
     remarkPlugins: [remarkMath, [remarkChapter, { base, docs: inProject('content/docs') }]],
-    rehypePlugins: [[rehypeKatex, { strict: false, macros: { '·': '{\\cdot}' } }], rehypeChapter],
+    rehypePlugins: [rehypeChapter],
   },
   vite: {
     cacheDir: '.astro/vite',
     resolve: { alias: { '@site': inProject('src/site') } },
-    worker: { format: 'es' },
-    build: {
-      reportCompressedSize: false,
-      // Zod's comments look like annotations to Rollup.
-      rollupOptions: { onwarn: (warning, warn) => warning.code === 'INVALID_ANNOTATION' || warn(warning) },
-    },
+    worker: { format: 'es', rollupOptions },
+    build: { reportCompressedSize: false, rollupOptions },
   },
   integrations: [
     starlight({
@@ -52,7 +49,6 @@ export default defineConfig({
         en: { label: 'English', lang: LANGUAGE_TAGS.en },
       },
       customCss: [
-        'katex/dist/katex.min.css',
         './src/site/styles/theme.css',
         './src/site/styles/controls.css',
         './src/site/styles/document.css',

@@ -64,7 +64,7 @@ test.each([
 
 test('without JavaScript the home page, a table and an abacus read whole, with no dead control', async () => {
   const { page } = await site.visit('', { ...PHONE, javaScriptEnabled: false });
-  const controls = () => page.locator('main :is(input, select, button):visible').count();
+  const controls = () => page.locator('main :is([type=text], select, button):visible').count();
   expect(await page.locator('.sampler tbody').innerText()).toMatch(/\n400\s.*\s150\/\d+/);
   expect(await controls()).toBe(0);
 

@@ -10,6 +10,8 @@ export const OWN_TABLE = catalogue({
     fck: 'Concreto, fck',
     cover: 'Cobrimento',
     profile: 'Perfil de critérios',
+    otherProfile:
+      'Este perfil é uma aproximação feita a partir de publicações, sem participação de seus autores, e serve para comparar.',
     from: 'Menor lado',
     to: 'Maior lado',
     step: 'Passo',
@@ -32,6 +34,8 @@ export const OWN_TABLE = catalogue({
     fck: 'Concrete, fck',
     cover: 'Cover',
     profile: 'Criteria profile',
+    otherProfile:
+      'This profile is approximated from publications, without their authors, and is meant for comparison.',
     from: 'Least side',
     to: 'Largest side',
     step: 'Step',

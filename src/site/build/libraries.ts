@@ -6,7 +6,12 @@ import { build } from 'esbuild';
 type VitePlugin = NonNullable<AstroConfig['vite']['plugins']>[number];
 
 /** What only a download or a reader's own abacus loads, by the name of its file. */
-const LIBRARIES = { vega: 'vega', 'vega-lite': 'vega-lite', 'pdf-lib': 'pdf-lib', fontkit: '@pdf-lib/fontkit' };
+const LIBRARIES = {
+  vega: 'vega',
+  'vega-lite': 'vega-lite',
+  'pdf-lib': 'pdf-lib',
+  fontkit: '@pdf-lib/fontkit',
+};
 const FOLDER = '_astro';
 
 export interface Libraries {
@@ -45,11 +50,14 @@ export async function bundleLibraries(root: string, base: string): Promise<Libra
       name: 'sapatas:libraries',
       enforce: 'pre',
       resolveId: (source, _, { ssr }) =>
-        !ssr && addresses.has(source) ? { id: base + addresses.get(source), external: 'absolute' } : undefined,
+        !ssr && addresses.has(source)
+          ? { id: base + addresses.get(source), external: 'absolute' }
+          : undefined,
     },
     write: async (site) => {
       await mkdir(join(site, FOLDER), { recursive: true });
-      for (const { path, contents } of outputFiles) await writeFile(join(site, FOLDER, basename(path)), contents);
+      for (const { path, contents } of outputFiles)
+        await writeFile(join(site, FOLDER, basename(path)), contents);
     },
   };
 }

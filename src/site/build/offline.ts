@@ -1,10 +1,8 @@
 import { join } from 'node:path';
 import { generateSW } from 'workbox-build';
 
-/** Downloads stay out: the volumes alone outweigh the rest, and a reader who wants one saves it. */
+/** Downloads stay out: they outweigh the rest, and a reader who wants one saves it. */
 const LEFT_OUT = ['files/**', 'schema/**', 'pagefind/pagefind-*ui.*', 'pagefind/pagefind-highlight.js'];
-/** KaTeX ships each font in three formats, and a browser that has service workers reads WOFF2. */
-const OLD_FONTS = '_astro/KaTeX_*.{ttf,woff}';
 const LARGEST_FILE = 50e6;
 
 /** Writes `sw.js`, which keeps the built site in `folder` for reading offline. Returns what it keeps. */
@@ -14,7 +12,7 @@ export async function writeServiceWorker(folder: string): Promise<{ count: numbe
     swDest: join(folder, 'sw.js'),
     globDirectory: folder,
     globPatterns: ['**/*'],
-    globIgnores: [...LEFT_OUT, OLD_FONTS],
+    globIgnores: LEFT_OUT,
     maximumFileSizeToCacheInBytes: LARGEST_FILE,
     dontCacheBustURLsMatching: /^_astro\//,
     ignoreURLParametersMatching: [/./],

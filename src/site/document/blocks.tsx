@@ -8,7 +8,7 @@ import type { Block, Step } from '../../report/document.ts';
 import type { Rich } from '../../report/rich.ts';
 import type { FigureSubject } from '../../report/subjects.ts';
 import { DataTable } from './data-table.tsx';
-import { Formula } from './formula.tsx';
+import { DisplayFormula, Formula } from './formula.tsx';
 import { RichText } from './rich-text.tsx';
 
 export interface BlocksProps {
@@ -22,6 +22,9 @@ export interface BlocksProps {
   readonly charts?: ReadonlyMap<Chart, string>;
 }
 
+/** In pixels. A wider picture scrolls, since its text would shrink past reading. */
+const WIDEST_ON_A_PHONE = 560;
+
 interface FigureProps {
   /** From one of our own writers, which escape their text. */
   readonly svg: string;
@@ -31,9 +34,16 @@ interface FigureProps {
 }
 
 export function Figure({ svg, caption, language, kind = 'drawing' }: FigureProps): JSX.Element {
+  const width = Number(/ width="([\d.]+)"/.exec(svg)?.[1]);
+  const scrolls = width > WIDEST_ON_A_PHONE;
   return (
     <figure class={kind}>
-      <div dangerouslySetInnerHTML={{ __html: svg }} />
+      <div
+        class="scroll"
+        tabIndex={scrolls ? 0 : undefined}
+        style={scrolls ? { '--width': `${width}px` } : undefined}
+        dangerouslySetInnerHTML={{ __html: svg }}
+      />
       {caption && (
         <figcaption>
           <RichText text={caption} language={language} />
@@ -98,11 +108,7 @@ export function Blocks({ blocks, language, level = 2, draw, charts }: BlocksProp
       case 'note':
         return <p class={`note ${block.tone}`}>{words(block.text)}</p>;
       case 'formula':
-        return (
-          <p class="formula scroll">
-            <Formula math={block.math} />
-          </p>
-        );
+        return <DisplayFormula math={block.math} />;
       case 'code':
         return (
           <pre class="scroll" tabIndex={0}>

@@ -41,3 +41,11 @@ function terms(nodes: readonly MathNode[]): ComponentChildren {
 export function Formula({ math }: { readonly math: string }): JSX.Element {
   return <span class="math">{terms(parseMath(math))}</span>;
 }
+
+export function DisplayFormula({ math }: { readonly math: string }): JSX.Element {
+  return (
+    <p class="formula scroll" data-pagefind-ignore>
+      <Formula math={math} />
+    </p>
+  );
+}

@@ -92,6 +92,7 @@ export function OwnTable({
           {...{ order, errors, locale }}
           onChange={(change) => setOrder((last) => ({ ...last, ...change }))}
         />
+        {order.profile !== 'nbr' && <p class="note warning">{words.otherProfile}</p>}
         <div class="actions">
           {button(words.save, 'button primary', (valid) => save(valid, locale))}
           {button(words.showAbacus, 'button', async (valid) =>
