@@ -16,8 +16,6 @@ process.env.ASTRO_DISABLE_UPDATE_CHECK = 'true';
 const inProject = (path) => fileURLToPath(new URL(path, import.meta.url));
 const base = basePath(process.env.SAPATAS_BASE);
 const { edition } = readManifest();
-// Zod's comments look like annotations to Rollup.
-const rollupOptions = { onwarn: (warning, warn) => warning.code === 'INVALID_ANNOTATION' || warn(warning) };
 
 export default defineConfig({
   base,
@@ -37,8 +35,8 @@ export default defineConfig({
   vite: {
     cacheDir: '.astro/vite',
     resolve: { alias: { '@site': inProject('src/site') } },
-    worker: { format: 'es', rollupOptions },
-    build: { reportCompressedSize: false, rollupOptions },
+    worker: { format: 'es' },
+    build: { reportCompressedSize: false },
   },
   integrations: [
     starlight({

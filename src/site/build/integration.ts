@@ -11,6 +11,12 @@ const ROUTES = {
   '[...language]/abacos/[...slug]': 'catalog.astro',
 };
 
+/** Zod's comments look like annotations to Rollup, which warns of each. */
+const QUIET = {
+  name: 'sapatas:quiet',
+  onLog: (_: string, { code }: { code?: string }): boolean => code !== 'INVALID_ANNOTATION',
+};
+
 /** The pages that no chapter stands for, and the offline cache. It comes after Starlight, whose search index it keeps. */
 export function handbook(): AstroIntegration {
   let libraries: Libraries | undefined;
@@ -24,7 +30,7 @@ export function handbook(): AstroIntegration {
         updateConfig({ vite: { resolve: { alias: [{ find: /^@pagefind\/default-ui$/, replacement }] } } });
         if (command !== 'build') return;
         libraries = await bundleLibraries(fileURLToPath(config.root), basePath(config.base));
-        const plugins = [libraries.plugin];
+        const plugins = [libraries.plugin, QUIET];
         updateConfig({ vite: { plugins, worker: { plugins: () => plugins } } });
       },
       'astro:build:done': async ({ dir, logger }) => {
