@@ -52,7 +52,7 @@ export function anchorageTable(language: Language): TableSheet {
         { column: worded('bond', words.bond), value: words.bonds[bond] },
         { column: worded('end', words.anchorage), value: end },
       ],
-      rows: DIAMETERS.map((diameter) => {
+      rows: BAR_DIAMETERS.map((diameter) => {
         const lengths = CONCRETE_CLASSES.map((fck) => [
           `c${fck}`,
           factor * basicAnchorage(diameter, fbd(fck, bond)),

@@ -9,7 +9,7 @@ import type { Edition } from '../../input/edition.ts';
 import type { Chart, Point } from '../../report/chart.ts';
 import { rich } from '../../report/rich.ts';
 import type { AbacusSheet, SheetRow, TableSheet } from '../entry.ts';
-import { chartOf } from '../shared/charts.ts';
+import { chartOf, roundDomain } from '../shared/charts.ts';
 import { cellsOf, COLUMNS, grouped, measured, stressSection, stressText, worded } from '../shared/columns.ts';
 import { assumptionsOf } from '../shared/edition.ts';
 import { largestSide, LOADS, RIGID, sizingsOf } from './by-load.ts';
@@ -111,13 +111,17 @@ export function costAbacus(edition: Edition, language: Language): AbacusSheet {
           return { point, from: 'x', text } as const;
         }),
     );
+    // The weakest soils cost several times the others, and would flatten them.
+    const typical = curves[Math.floor((curves.length - 1) / 2)]?.points.map(([, cost]) => 1.2 * cost) ?? [];
+    const reading = readings[Math.floor((readings.length - 1) / 2)];
+    const domain = roundDomain([...typical, reading?.point[1] ?? 0]);
     return chartOf({
       title: words.loadsUpTo(amount(most, 'force')),
       x: { title: SHEETS[language].loadAxis, quantity: 'force' },
-      y: { title: SHEETS[language].cost, quantity: 'money' },
+      y: { title: SHEETS[language].cost, quantity: 'money', domain },
       legend: words.byStress,
       curves,
-      reading: readings[Math.floor((readings.length - 1) / 2)],
+      reading,
     });
   });
   return {

@@ -1,4 +1,5 @@
 import { loadCase } from '../../core/loads/load-case.ts';
+import { NOISE } from '../../core/rounding.ts';
 import { baseCase, peakPressure } from '../../core/single/base.ts';
 import { CM_PER_M } from '../../core/units.ts';
 import type { Language } from '../../i18n/language.ts';
@@ -7,7 +8,7 @@ import { ABACUSES } from '../../i18n/messages/single-abacuses.ts';
 import { formatPlain } from '../../i18n/numbers.ts';
 import { formatQuantity } from '../../i18n/quantities.ts';
 import type { Edition } from '../../input/edition.ts';
-import type { Chart, Curve, Point, Reading } from '../../report/chart.ts';
+import type { Chart, Curve, Point, Reading, Region } from '../../report/chart.ts';
 import { rich } from '../../report/rich.ts';
 import type { AbacusSheet } from '../entry.ts';
 import { chartOf, nearest, sideRanges, steps } from '../shared/charts.ts';
@@ -81,6 +82,18 @@ export function sideCurve(side: number, points: readonly Point[], language: Lang
   };
 }
 
+/** The loads that the largest side's weight cannot hold down, however good the soil. */
+function aboveLevel({ side, ratings }: Series, { curves, x, y }: Chart, language: Language): Region[] {
+  const strongest = ratings.at(-1);
+  const knee = curves.at(-1)?.points.find(([, load]) => load >= (strongest?.load ?? 0) - NOISE);
+  if (!knee || !strongest?.offer || BEARING_CHECKS.includes(strongest.limit)) return [];
+  const [right, top] = [x.domain[1], y.domain[1]];
+  const label = ABACUSES[language].unstable(formatPlain(side, language));
+  return knee[1] < top
+    ? [{ label, tone: 'forbidden', outline: [knee, [right, knee[1]], [right, top], [knee[0], top]] }]
+    : [];
+}
+
 /** Load against soil stress, a curve for each side. */
 export function capacityAbacus(family: Family, edition: Edition, language: Language): AbacusSheet {
   const words = ABACUSES[language];
@@ -94,7 +107,7 @@ export function capacityAbacus(family: Family, edition: Edition, language: Langu
   };
   const charts = sideRanges(all.map(({ side }) => side)).map((sides): Chart => {
     const range = all.filter(({ side }) => sides.includes(side));
-    return chartOf({
+    const chart = chartOf({
       title: rangeTitle(sides, language),
       x: { title: SHEETS[language].stressAxis, quantity: 'soilStress' },
       y: { title: SHEETS[language].loadAxis, quantity: kind === 'strip' ? 'lineLoad' : 'force' },
@@ -103,6 +116,7 @@ export function capacityAbacus(family: Family, edition: Edition, language: Langu
       curves: range.map(curveOf),
       reading: readingOf(range, family, edition, language),
     });
+    return { ...chart, regions: range.slice(-1).flatMap((series) => aboveLevel(series, chart, language)) };
   });
   const levels = all.some(({ ratings }) => ratings.some(({ limit }) => !BEARING_CHECKS.includes(limit)));
   return {

@@ -21,7 +21,7 @@ export const CENTRED: Family = { criteria: { method: 'ceb70', flexible: false } 
 export const STRUTS: Family = { criteria: { method: 'struts', flexible: false } };
 /** A wider block would be taller than it is worth. */
 export const BLOCKS: Family = { kind: 'block', criteria: {}, sides: [0, 200] };
-export const STRIPS: Family = { kind: 'strip', criteria: { flexible: false }, sides: [0, 300] };
+export const STRIPS: Family = { kind: 'strip', criteria: { flexible: false }, sides: [0, 250] };
 /** A sloped top leaves too little depth where punching acts, and a small footing is rigid at its least height. */
 export const FLEXIBLE: Family = {
   criteria: { method: 'ceb70', flexible: true, shape: 'prism' },

@@ -65,7 +65,7 @@ function isTiny({ factor, governing }: Capacity): boolean {
  */
 function printedLoad(problem: SingleProblem, size: Size, loading: Loading, capacity: Capacity): Load {
   const exact = loadOn(size.a, loading, capacity.factor);
-  const tiny = isTiny(capacity);
+  const tiny = exact.momentA !== undefined && isTiny(capacity);
   const moment = tiny ? (exact.momentA ?? 0) : 0;
   const share = moment > 0 ? roundDecimals(moment, MOMENT_DECIMALS, 'down') / moment : 1;
   const kept = share > 0.98 ? share : 1;

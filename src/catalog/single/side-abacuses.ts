@@ -93,7 +93,7 @@ export function steelAbacus(given: Edition, language: Language): AbacusSheet {
           { label: formatPlain(stress, language), points: ceb, value: stress },
           { label: `${formatPlain(stress, language)} ${words.strutsMark}`, points: struts, stroke: 'dashed' },
         ]),
-        { label: words.minimum, points: minimum, stroke: 'dotted' },
+        { label: words.minimum, points: minimum, stroke: 'bold' },
       ],
       reading: read &&
         point &&

@@ -4,9 +4,10 @@ import { punchingContour, punchingStress, reactionInside } from '../../core/isol
 import { checkSingle } from '../../core/single/analysis.ts';
 import { DIRECTIONS } from '../../core/single/problem.ts';
 import { CM2_PER_M2, CM_PER_M } from '../../core/units.ts';
+import { openProblem } from '../single/offer.ts';
 import { compared, type Comparison } from './comparison.ts';
 import { textbookEntry } from './published.ts';
-import { convention, footingOf, label, meshOf, opened, slip } from './tools.ts';
+import { convention, footingOf, label, meshOf, slip } from './tools.ts';
 
 /** The source's own roundings of π and of fyd, in kN/cm². */
 const SHORT_PI = 3.1415;
@@ -18,7 +19,7 @@ export function flexible(): Comparison[] {
   const { input, published } = entry;
   const column = { a: input('ap_cm'), b: input('bp_cm') };
   const [axial, depth, distance] = [input('Nk_kN'), input('d_cm'), input('a_star_cm')];
-  const problem = opened({
+  const problem = openProblem({
     column,
     loads: [{ axial, momentA: input('Mk_kNm') }],
     // The soil stress enters none of these figures.

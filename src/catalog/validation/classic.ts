@@ -4,9 +4,10 @@ import { CM_PER_M } from '../../core/units.ts';
 import { localise } from '../../i18n/language.ts';
 import { STUDY_WORDS } from '../../i18n/messages/studies.ts';
 import type { SingleFile } from '../../input/single.ts';
+import { openProblem } from '../single/offer.ts';
 import { compared, type Cause, type Comparison, type Study } from './comparison.ts';
 import { publishedRows, type PublishedRow } from './published.ts';
-import { checked, convention, label, meshOf, opened, slip, whereItShows } from './tools.ts';
+import { checked, convention, label, meshOf, slip, whereItShows } from './tools.ts';
 
 /** Each table's number in the study, and its eccentricities as percentages of the side. */
 const TABLES = [
@@ -102,7 +103,7 @@ function steelSlip(row: PublishedRow, axial: number, direction: Direction): Caus
 function footingOf(row: PublishedRow): ClassicFooting {
   const [stress, side] = [row.number('stress_kPa'), row.number('side_cm')];
   const subject = `${side} cm, ${stress} kPa`;
-  const ours = capacityOf(opened(classicFile(row, 1)), 'soil').factor;
+  const ours = capacityOf(openProblem(classicFile(row, 1)), 'soil').factor;
   const cause = loadSlip(row);
   // The study worked on from its load unrounded.
   const axial = cause?.reproduced ?? ours;

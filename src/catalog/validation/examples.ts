@@ -8,13 +8,14 @@ import { sizeText } from '../../report/verdict.ts';
 import { checkName } from '../../report/vocabulary.ts';
 import type { Example, Examples } from '../example.ts';
 import { stressText } from '../shared/columns.ts';
+import { openProblem } from '../single/offer.ts';
 import { classicBlocks, studyBlocks, summaryTable } from './blocks.ts';
 import { CLASSIC_TABLES } from './classic.ts';
 import { IFSUL_PROBLEMS } from './exercises.ts';
 import { upliftFile } from './programs.ts';
 import { publishedRows } from './published.ts';
 import { STUDIES, STUDY_GROUPS } from './studies.ts';
-import { checked, checkOf, designed, opened } from './tools.ts';
+import { checked, checkOf, designed } from './tools.ts';
 
 /** What `check` says of the study's footings. */
 function upliftVerdicts(language: Language): Block[] {
@@ -47,7 +48,7 @@ function upliftVerdicts(language: Language): Block[] {
 function ifsulDesigns(language: Language): Block[] {
   const words = VALIDATION[language];
   const rows = IFSUL_PROBLEMS.map((file): TableRow => {
-    const { kind, column, loads, soil, footing } = opened(file);
+    const { kind, column, loads, soil, footing } = openProblem(file);
     const forces = loads.flatMap(({ axial, momentA, momentB }) => [axial, momentA, momentB]);
     const { a, b, height } = footing;
     return {

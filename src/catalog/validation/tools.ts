@@ -2,10 +2,10 @@ import { designSingle } from '../../core/design/design.ts';
 import type { Mesh } from '../../core/isolated/mesh.ts';
 import { checkSingle, type SingleSolution } from '../../core/single/analysis.ts';
 import { slopeRun } from '../../core/single/body.ts';
-import type { SingleProblem } from '../../core/single/problem.ts';
 import { localise, type Localised } from '../../i18n/language.ts';
 import { STUDY_WORDS } from '../../i18n/messages/studies.ts';
-import { singleProblemOf, type SingleFile } from '../../input/single.ts';
+import type { SingleFile } from '../../input/single.ts';
+import { openProblem } from '../single/offer.ts';
 import { meets, type Cause, type Comparison, type Study } from './comparison.ts';
 import type { TextbookEntry } from './published.ts';
 
@@ -46,16 +46,12 @@ export function whereItShows(comparison: Comparison): Comparison {
   return meets(comparison.ours, comparison) ? { ...comparison, cause: undefined } : comparison;
 }
 
-export function opened(file: SingleFile): SingleProblem {
-  return singleProblemOf(file, 'design', 'en', []);
-}
-
 export function checked(file: SingleFile): SingleSolution {
-  return checkSingle(opened(file));
+  return checkSingle(openProblem(file));
 }
 
 export function designed(file: SingleFile): SingleSolution {
-  const result = designSingle(opened({ ...file, footing: undefined }));
+  const result = designSingle(openProblem({ ...file, footing: undefined }));
   if (!result.footing) throw new RangeError('A published problem has no solution.');
   return result;
 }

@@ -7,7 +7,7 @@ export const ABACUSES = catalogue({
     bySide: 'Curvas: lado A (cm)',
     bySideAndArm: (moment: string) => `Curvas: lado A em cm e, entre parênteses, e em m: ${moment} = N·e`,
     capacity:
-      'Marque a tensão admissível e a carga, e adote o lado da primeira curva acima do ponto. O pilar mínimo, a altura e as barras estão na tabela de mesmo nome: use esse lado na primeira tensão em que $N$ alcance a sua carga.',
+      'Marque a tensão admissível e a carga, e adote o lado da primeira curva acima do ponto. A sapata completa está na tabela de mesmo nome: use esse lado na primeira tensão em que $N$ alcance a sua carga.',
     arm: 'O momento admitido é a sua carga vezes o $e$ escrito na curva.',
     level:
       'Onde a curva fica horizontal, um solo melhor já não ajuda: governa a área comprimida ou a estabilidade, que dependem só do peso da sapata.',
@@ -17,7 +17,7 @@ export const ABACUSES = catalogue({
     interaction:
       'Marque a carga e o momento característicos, e adote o menor lado cuja curva envolva o ponto. Confira cada combinação: perto da origem, é a falta de carga que reprova a sapata.',
     interactionScope:
-      'O ábaco verifica o solo e a estabilidade, com um só momento e sem força horizontal. O pilar mínimo, a altura e as barras estão na tabela do primeiro $e/A$ que alcance $M/(N·A)$, ou na calculadora.',
+      'O ábaco verifica o solo e a estabilidade, com um só momento e sem força horizontal. Ele dá o lado: a altura e as barras dependem do pilar, e saem da calculadora.',
     unstable: (side: string) => `Proibido até para A = ${side} cm: área comprimida ou tombamento`,
     byFactor: 'Curvas: K = σmáx·A·B/(N + W)',
     byShare: 'Curvas: fração comprimida da base (%)',
@@ -35,7 +35,7 @@ export const ABACUSES = catalogue({
     struts: 'bielas',
     minimum: 'Armadura mínima',
     steel:
-      'Armadura em cada direção das sapatas das tabelas centradas, sob toda a carga que o solo admite, para lados de 5 em 5 cm. Os dentes vêm dos saltos de 5 cm na altura e no pilar. Abaixo da linha pontilhada, adote a armadura mínima.',
+      'Armadura em cada direção das sapatas das tabelas centradas, sob toda a carga que o solo admite, para lados de 5 em 5 cm. Os dentes vêm dos saltos de 5 cm na altura e no pilar. Abaixo da linha grossa, adote a armadura mínima.',
     heightAxis: 'Altura h',
     rigidLimit: 'rígida',
     tooThin: 'Proibido: as esperas do pilar não ancoram',
@@ -51,7 +51,7 @@ export const ABACUSES = catalogue({
     bySide: 'Curves: side A (cm)',
     bySideAndArm: (moment) => `Curves: side A in cm and, in brackets, e in m: ${moment} = N·e`,
     capacity:
-      'Mark the allowable stress and the load, and take the side of the first curve above the point. The least column, the height and the bars are in the table of the same name: use that side at the first stress where $N$ reaches your load.',
+      'Mark the allowable stress and the load, and take the side of the first curve above the point. The whole footing is in the table of the same name: use that side at the first stress where $N$ reaches your load.',
     arm: 'The moment allowed is your load times the $e$ written on the curve.',
     level:
       'Where a curve levels off, a better soil no longer helps: the compressed area or stability governs, and they depend on the footing’s weight alone.',
@@ -61,7 +61,7 @@ export const ABACUSES = catalogue({
     interaction:
       'Mark the characteristic load and moment, and take the least side whose curve encloses the point. Check each combination: near the origin, a footing fails for want of load.',
     interactionScope:
-      'The abacus checks the soil and stability, with one moment and no horizontal force. The least column, the height and the bars are in the table of the first $e/A$ that reaches $M/(N·A)$, or in the calculator.',
+      'The abacus checks the soil and stability, with one moment and no horizontal force. It gives the side: the height and the bars depend on the column, and come from the calculator.',
     unstable: (side) => `Forbidden even for A = ${side} cm: compressed area or overturning`,
     byFactor: 'Curves: K = σmax·A·B/(N + W)',
     byShare: 'Curves: compressed share of the base (%)',
@@ -79,7 +79,7 @@ export const ABACUSES = catalogue({
     struts: 'struts',
     minimum: 'Minimum steel',
     steel:
-      'The steel each way of the footings in the centred tables, under all the load that the soil allows, for sides in steps of 5 cm. The teeth come from the 5 cm jumps of the height and the column. Below the dotted line, take the minimum steel.',
+      'The steel each way of the footings in the centred tables, under all the load that the soil allows, for sides in steps of 5 cm. The teeth come from the 5 cm jumps of the height and the column. Below the bold line, take the minimum steel.',
     heightAxis: 'Height h',
     rigidLimit: 'rigid',
     tooThin: 'Forbidden: the starter bars do not anchor',

@@ -44,16 +44,16 @@ export const TABLES = catalogue({
       twoThirds:
         'A NBR 6122 7.6.2 exige 2/3 da base comprimidos. A última coluna dá o maior $e_B/B$ que ainda atende; os valores além dele servem só para estudo.',
       centred:
-        'Na página do seu solo, desça até a primeira carga $N$ que alcance a do pilar. Não some o peso próprio nem majore a carga.',
+        'No quadro do seu solo, desça até a primeira carga $N$ que alcance a do pilar. Não some o peso próprio nem majore a carga.',
       eccentric:
-        'Na página do seu solo, desça até a primeira linha cuja carga $N$ alcance a sua e cujo $e$ alcance o seu $M/N$. O momento pode ter qualquer sinal. Uma carga menor com o mesmo momento é mais excêntrica: confira cada combinação. Não há força horizontal.',
+        'No quadro do seu solo, desça até a primeira linha cuja carga $N$ alcance a sua e cujo $e$ alcance o seu $M/N$. O momento pode ter qualquer sinal. Uma carga menor com o mesmo momento é mais excêntrica: confira cada combinação. Não há força horizontal.',
       symbols:
         '$c$: balanço; $h$: altura; $h_0$: rodapé. $A_s$ já inclui a armadura mínima. As barras vão de face a face, com gancho nas duas pontas; bitola em mm e espaçamento em cm.',
       limit:
         '**Limite** diz o que impede uma carga maior. σ: a tensão no solo. 2/3: a área comprimida (NBR 6122 7.6.2), caso em que a norma proíbe aproveitar toda a tensão admissível e só mais peso ajuda.',
       top: '**Barras superiores** vão nas duas direções (A / B, se diferentes), onde a borda descola e o peso inverte o momento.',
       leastColumn: (side: number, steel: number) =>
-        `**Pilar** é o lado do menor pilar quadrado, a partir de ${side} cm, que atende à compressão diagonal e que, curto e com ${steel}% de aço, suportaria os esforços. O pilar deve ser dimensionado à parte.`,
+        `**Pilar** é o lado do menor pilar quadrado, a partir de ${side} cm, que atende à compressão diagonal e que, curto e com ${steel}% de aço, suportaria os esforços. A linha não vale para pilar com lado menor, e o pilar deve ser dimensionado à parte.`,
       starters: (bar: number, heights: string) =>
         `A altura ancora barras de espera de Ø${bar}. Com barras mais grossas, adote pelo menos $h$ = ${heights}.`,
       heavier:
@@ -69,9 +69,9 @@ export const TABLES = catalogue({
       upliftScope:
         'Abaixo do nível d’água o peso cai à metade, aproximadamente, e a tabela não vale. Um momento ou uma força horizontal reduzem muito $T$: use a calculadora. Verifique também os casos de compressão, que decidem a tensão no solo e a armadura inferior, e a ancoragem das barras tracionadas do pilar.',
       inverse:
-        'Na página do seu solo, tome a primeira carga $N$ que alcance a do pilar. Não some o peso próprio nem majore a carga. A carga é centrada, e a sapata é a menor com balanços iguais, em passos de 5 cm.',
+        'No quadro do seu solo, tome a primeira carga $N$ que alcance a do pilar. Não some o peso próprio nem majore a carga. A carga é centrada, e a sapata é a menor com balanços iguais, em passos de 5 cm.',
       inverseEnd: (side: string) =>
-        `Cada página termina quando a base passaria de ${side} de lado, ou quando o pilar não suportaria a carga.`,
+        `Cada quadro termina quando a base passaria de ${side} de lado, ou quando o pilar não suportaria a carga.`,
       rectangular: 'O lado $A$ é paralelo ao lado maior do pilar.',
       overview:
         'Cada célula dá o lado e a altura, $A$/$h$ em cm, da sapata quadrada para a carga da linha no solo da coluna. O pilar mínimo, o rodapé e as barras estão na tabela por carga para pilar quadrado. Um traço indica base grande demais.',
@@ -119,16 +119,16 @@ export const TABLES = catalogue({
       twoThirds:
         'NBR 6122 7.6.2 requires 2/3 of the base in compression. The last column gives the largest $e_B/B$ that still passes; values beyond it are for study alone.',
       centred:
-        'On your soil’s page, go down to the first load $N$ that reaches the column’s. Do not add the self weight or factor the load.',
+        'Under your soil, go down to the first load $N$ that reaches the column’s. Do not add the self weight or factor the load.',
       eccentric:
-        'On your soil’s page, go down to the first row whose load $N$ reaches yours and whose $e$ reaches your $M/N$. The moment may have either sign. A smaller load with the same moment is more eccentric: check each combination. There is no horizontal force.',
+        'Under your soil, go down to the first row whose load $N$ reaches yours and whose $e$ reaches your $M/N$. The moment may have either sign. A smaller load with the same moment is more eccentric: check each combination. There is no horizontal force.',
       symbols:
         '$c$: overhang; $h$: height; $h_0$: edge height. $A_s$ includes the minimum steel. Bars run from face to face, hooked at both ends; diameters are in mm and spacings in cm.',
       limit:
         '**Limit** says what stops a larger load. σ: the soil stress. 2/3: the compressed area (NBR 6122 7.6.2), in which case the code forbids using all of the allowable stress and only more weight helps.',
       top: '**Top bars** run both ways (A / B where they differ), where the edge lifts and the weight reverses the moment.',
       leastColumn: (side, steel) =>
-        `**Column** is the side of the least square column, from ${side} cm up, that passes diagonal compression and that, short and with ${steel}% steel, could carry the forces. The column needs its own design.`,
+        `**Column** is the side of the least square column, from ${side} cm up, that passes diagonal compression and that, short and with ${steel}% steel, could carry the forces. The row does not hold for a column with a smaller side, and the column needs its own design.`,
       starters: (bar, heights) =>
         `The height anchors Ø${bar} starter bars. With thicker bars, take at least $h$ = ${heights}.`,
       heavier:
@@ -144,9 +144,9 @@ export const TABLES = catalogue({
       upliftScope:
         'Below the water table the weight roughly halves, and the table does not hold. A moment or a horizontal force cuts $T$ sharply: use the calculator. Check the compression cases too, which decide the soil stress and the bottom steel, and the anchorage of the column’s bars in tension.',
       inverse:
-        'On your soil’s page, take the first load $N$ that reaches the column’s. Do not add the self weight or factor the load. The load is centred, and the footing is the least with equal overhangs, in steps of 5 cm.',
+        'Under your soil, take the first load $N$ that reaches the column’s. Do not add the self weight or factor the load. The load is centred, and the footing is the least with equal overhangs, in steps of 5 cm.',
       inverseEnd: (side) =>
-        `Each page ends where a side would pass ${side}, or where the column could not carry the load.`,
+        `Each soil’s list ends where a side would pass ${side}, or where the column could not carry the load.`,
       rectangular: 'Side $A$ is parallel to the column’s longer side.',
       overview:
         'Each cell gives the side and height, $A$/$h$ in cm, of the square footing for the row’s load on the column’s soil. The least column, the edge height and the bars are in the table by load for a square column. A dash stands for too large a base.',

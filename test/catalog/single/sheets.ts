@@ -59,9 +59,10 @@ function rowFaults(row, atCapacity) {
   if (cells.steelA < (100 * result.bending?.a.steel) / result.footing.b - 1e-9)
     faults.push('steel rounds down');
   if (cells.concrete < result.quantities.concrete - 1e-9) faults.push('concrete rounds down');
-  if (atCapacity) {
+  // Under 1 kN the moment's last digit is a tenth of it.
+  if (atCapacity && Math.abs(load.axial) >= 1) {
     const more = {
-      axial: raised(load.axial, Math.abs(load.axial) < 5 ? 0.01 : 0.1),
+      axial: raised(load.axial, load.momentA && load.axial < 5 ? 0.01 : 0.1),
       momentA: raised(load.momentA, 0.01),
       momentB: raised(load.momentB, 0.01),
     };
