@@ -8,6 +8,7 @@ import { LANGUAGE_TAGS } from './src/i18n/language.ts';
 import { generatedFolder, readManifest } from './src/publish/manifest.ts';
 import { handbook } from './src/site/build/integration.ts';
 import { rehypeChapter, remarkChapter } from './src/site/build/markdown.ts';
+import { calculatorBundle } from './src/site/calculator/own-bundle.ts';
 import { basePath } from './src/site/links.ts';
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
@@ -34,6 +35,7 @@ export default defineConfig({
   },
   vite: {
     cacheDir: '.astro/vite',
+    plugins: [calculatorBundle()],
     resolve: { alias: { '@site': inProject('src/site') } },
     worker: { format: 'es' },
     build: { reportCompressedSize: false },
