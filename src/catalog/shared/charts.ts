@@ -1,5 +1,5 @@
 import { ceilTo, NOISE } from '../../core/rounding.ts';
-import type { Axis, Chart, Point } from '../../report/chart.ts';
+import type { Axis, Chart } from '../../report/chart.ts';
 
 /** From, from + step, … up to `to`, free of binary noise. */
 export function steps(from: number, to: number, step: number): number[] {
@@ -51,13 +51,4 @@ export function sideRanges(sides: readonly number[]): number[][] {
     else ranges.push([side]);
   }
   return ranges;
-}
-
-/** Where a curve of ascending x is at that x; undefined beyond its ends. */
-export function heightOn(points: readonly Point[], x: number): number | undefined {
-  const index = points.findIndex((point) => point[0] >= x);
-  const [before, after] = [points[index - 1], points[index]];
-  if (after?.[0] === x) return after[1];
-  if (!before || !after) return undefined;
-  return before[1] + ((after[1] - before[1]) * (x - before[0])) / (after[0] - before[0]);
 }

@@ -38,6 +38,7 @@ export function barAreaTable(language: Language): TableSheet {
 export function anchorageTable(language: Language): TableSheet {
   const words = TABLES[language];
   const columns = [
+    worded('end', words.anchorage),
     measured('diameter', 'Ø', 'diameter', 1),
     ...CONCRETE_CLASSES.map((fck) => measured(`c${fck}`, `C${fck}`, 'length', 0, 'up')),
   ];
@@ -45,22 +46,19 @@ export function anchorageTable(language: Language): TableSheet {
     [words.straightEnd, 1],
     [words.hookedEnd, HOOK_FACTOR],
   ] as const;
-  const sections = (['good', 'poor'] as const).flatMap((bond) =>
-    ends.map(([end, factor]): SheetSection => ({
-      title: `${words.bonds[bond]}, ${end}`,
-      parameters: [
-        { column: worded('bond', words.bond), value: words.bonds[bond] },
-        { column: worded('end', words.anchorage), value: end },
-      ],
-      rows: BAR_DIAMETERS.map((diameter) => {
+  const sections = (['good', 'poor'] as const).map((bond): SheetSection => ({
+    title: words.bonds[bond],
+    parameters: [{ column: worded('bond', words.bond), value: words.bonds[bond] }],
+    rows: ends.flatMap(([end, factor]) =>
+      BAR_DIAMETERS.map((diameter) => {
         const lengths = CONCRETE_CLASSES.map((fck) => [
           `c${fck}`,
           factor * basicAnchorage(diameter, fbd(fck, bond)),
         ]);
-        return { cells: cellsOf(columns, { diameter, ...Object.fromEntries(lengths) }) };
+        return { cells: cellsOf(columns, { end, diameter, ...Object.fromEntries(lengths) }) };
       }),
-    })),
-  );
+    ),
+  }));
   return {
     columns,
     sections,

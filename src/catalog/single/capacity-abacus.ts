@@ -11,7 +11,7 @@ import type { Edition } from '../../input/edition.ts';
 import type { Chart, Curve, Point, Reading, Region } from '../../report/chart.ts';
 import { rich } from '../../report/rich.ts';
 import type { AbacusSheet } from '../entry.ts';
-import { chartOf, nearest, sideRanges, steps } from '../shared/charts.ts';
+import { chartOf, nearest, roundDomain, sideRanges, steps } from '../shared/charts.ts';
 import { stressText } from '../shared/columns.ts';
 import { familyAssumptions } from './capacity-table.ts';
 import { seriesOf, type Family, type Series } from './family.ts';
@@ -105,12 +105,17 @@ export function capacityAbacus(family: Family, edition: Edition, language: Langu
     const curve = sideCurve(side, capacityCurve(series, family, edition), language);
     return { ...curve, label: curve.label + (arm ?? '') };
   };
+  const levels = all.some(({ ratings }) => ratings.some(({ limit }) => !BEARING_CHECKS.includes(limit)));
   const charts = sideRanges(all.map(({ side }) => side)).map((sides): Chart => {
     const range = all.filter(({ side }) => sides.includes(side));
+    // Room above a level curve for the forbidden region and its label.
+    const domain = roundDomain(
+      range.flatMap(({ ratings }) => ratings.map(({ load }) => (levels ? 1.1 : 1) * load)),
+    );
     const chart = chartOf({
       title: rangeTitle(sides, language),
       x: { title: SHEETS[language].stressAxis, quantity: 'soilStress' },
-      y: { title: SHEETS[language].loadAxis, quantity: kind === 'strip' ? 'lineLoad' : 'force' },
+      y: { title: SHEETS[language].loadAxis, quantity: kind === 'strip' ? 'lineLoad' : 'force', domain },
       legend: eccentricityA ? words.bySideAndArm(eccentricityB ? 'MA = MB' : 'M') : words.bySide,
       safe: 'above',
       curves: range.map(curveOf),
@@ -118,7 +123,6 @@ export function capacityAbacus(family: Family, edition: Edition, language: Langu
     });
     return { ...chart, regions: range.slice(-1).flatMap((series) => aboveLevel(series, chart, language)) };
   });
-  const levels = all.some(({ ratings }) => ratings.some(({ limit }) => !BEARING_CHECKS.includes(limit)));
   return {
     charts,
     assumptions: familyAssumptions(family, edition, language),

@@ -12,9 +12,11 @@ function figure(value: number, { quantity, decimals }: Comparison, language: Lan
   return formatValue(value, quantity, { language }, { decimals });
 }
 
-/** Ours less the published figure, as a percentage of it. */
-function gap({ ours, published }: Comparison): number {
-  return published === 0 ? 0 : (100 * (ours - published)) / Math.abs(published);
+/** Ours less the published figure, as a percentage of it. None where both print alike. */
+function gap(comparison: Comparison): number {
+  const { ours, published } = comparison;
+  const alike = figure(ours, comparison, 'en') === figure(published, comparison, 'en');
+  return alike || published === 0 ? 0 : (100 * (ours - published)) / Math.abs(published);
 }
 
 function gapText(percent: number, language: Language): string {
@@ -43,7 +45,7 @@ function causeList(comparisons: readonly Comparison[], language: Language): Bloc
       gapText(value, language),
     );
     const spread =
-      own.length > 2
+      own.length > 5
         ? ` ${words.spread(own.length, least === most ? `${least}` : words.range(`${least}`, `${most}`))}`
         : '';
     return rich(`${own[0]?.cause?.sourceError ? `**${words.sourceError}.** ` : ''}${text}${spread}`);

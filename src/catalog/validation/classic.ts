@@ -95,9 +95,9 @@ function steelSlip(row: PublishedRow, axial: number, direction: Direction): Caus
   const share = UNIFORM_SHARES[table];
   if (share === undefined) return undefined;
   const uniform = underCentred(share * row.number('stress_kPa') * (side / CM_PER_M) ** 2);
-  return table === 10
-    ? convention('uniform10', uniform)
-    : slip(table === 9 ? 'uniform9' : 'uniform11', uniform);
+  return table === 9
+    ? slip('uniform9', uniform)
+    : convention(table === 10 ? 'uniform10' : 'uniform11', uniform);
 }
 
 function footingOf(row: PublishedRow): ClassicFooting {

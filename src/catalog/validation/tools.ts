@@ -1,7 +1,8 @@
+import { LOAD_FACTOR } from '../../core/criteria/criteria.ts';
 import { designSingle } from '../../core/design/design.ts';
 import type { Mesh } from '../../core/isolated/mesh.ts';
 import { checkSingle, type SingleSolution } from '../../core/single/analysis.ts';
-import { slopeRun } from '../../core/single/body.ts';
+import { baseArea, slopeRun } from '../../core/single/body.ts';
 import { localise, type Localised } from '../../i18n/language.ts';
 import { STUDY_WORDS } from '../../i18n/messages/studies.ts';
 import type { SingleFile } from '../../input/single.ts';
@@ -81,4 +82,10 @@ export function footingOf({ input }: TextbookEntry): SingleFile['footing'] {
     edgeHeight: input('h0_cm'),
     effectiveDepth: input('d_cm'),
   };
+}
+
+/** The same footing under a uniform design pressure, in kPa. */
+export function underUniform(file: SingleFile, pressure: number): SingleSolution {
+  const axial = (pressure * baseArea(checked(file).body)) / LOAD_FACTOR;
+  return checked({ ...file, loads: [{ axial }] });
 }

@@ -93,6 +93,8 @@ export const STUDY_WORDS = catalogue({
         'A média dos dois cantos mais comprimidos é tomada como pressão uniforme, o que fica a favor da segurança.',
       uniform10:
         'A armadura é a de uma pressão uniforme de 0,66 σadm, a favor da segurança. Inferimos esse valor da própria tabela.',
+      uniform11:
+        'A armadura é a de uma pressão uniforme de 0,40 σadm, a favor da segurança. Inferimos esse valor da própria tabela.',
       roundedPressure: 'A fonte arredonda a pressão antes de calcular o momento.',
       roundedEccentricity: 'A fonte arredonda a excentricidade para o centímetro.',
       trapezoids:
@@ -113,8 +115,6 @@ export const STUDY_WORDS = catalogue({
         'A carga vem de uma leitura de ábaco, sem o peso na excentricidade e sem a regra dos 2/3 comprimidos, que as sapatas mais carregadas ferem.',
       uniform9:
         'A armadura é a de uma pressão uniforme de 0,525 σadm, valor que inferimos da própria tabela. Falta armadura, como confirma o caso EC4 do CYPECAD.',
-      uniform11:
-        'A armadura é a de uma pressão uniforme de 0,40 σadm, valor que inferimos da própria tabela e que não é a pressão sob essa base.',
       farContour:
         'Em $W_p$, a distância do contorno entra no lugar de $d$, quando deveria substituir $2d$. Corrigida, a tensão supera a resistência que a própria fonte calcula.',
       roundedDown: 'A largura é arredondada para baixo, e a tensão no solo passa da admissível.',
@@ -211,6 +211,8 @@ export const STUDY_WORDS = catalogue({
         'The mean of the two highest corners is taken as a uniform pressure, which is on the safe side.',
       uniform10:
         'The steel is that of a uniform pressure of 0.66 σadm, on the safe side. We inferred that figure from the table itself.',
+      uniform11:
+        'The steel is that of a uniform pressure of 0.40 σadm, on the safe side. We inferred that figure from the table itself.',
       roundedPressure: 'The source rounds the pressure before taking the moment.',
       roundedEccentricity: 'The source rounds the eccentricity to the centimetre.',
       trapezoids:
@@ -232,8 +234,6 @@ export const STUDY_WORDS = catalogue({
         'The load comes from a chart reading, with no weight in the eccentricity and no rule of 2/3 compressed, which the more loaded footings break.',
       uniform9:
         'The steel is that of a uniform pressure of 0.525 σadm, a figure that we inferred from the table itself. It falls short, as CYPECAD’s case EC4 confirms.',
-      uniform11:
-        'The steel is that of a uniform pressure of 0.40 σadm, a figure that we inferred from the table itself and that is not the pressure under this base.',
       farContour:
         'In $W_p$ the contour’s distance is put in place of $d$, where it should replace $2d$. Corrected, the stress exceeds the source’s own strength.',
       roundedDown: 'The width is rounded down, and the soil pressure passes the allowable stress.',

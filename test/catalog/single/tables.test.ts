@@ -109,8 +109,8 @@ describe('the aids', () => {
   it('round steel areas down and anchorages up', () => {
     const { rows } = sheet('table', 'bar-areas').sections[0];
     expect(rows.find(({ cells }) => cells.spacing === 20).cells).toMatchObject({ bar8: 2.51, bar10: 3.92 });
-    const lengths = sheet('table', 'anchorage').sections.map(
-      (section) => section.rows.find(({ cells }) => cells.diameter === 10).cells.c25,
+    const lengths = sheet('table', 'anchorage').sections.flatMap((section) =>
+      section.rows.filter(({ cells }) => cells.diameter === 10).map(({ cells }) => cells.c25),
     );
     expect(lengths).toEqual([38, 27, 54, 38]);
   });
