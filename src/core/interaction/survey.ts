@@ -1,5 +1,6 @@
-import { solve } from '../footing.ts';
 import type { Status } from '../checks/checklist.ts';
+import type { Note } from '../checks/notes.ts';
+import { solve } from '../footing.ts';
 import type { LoadCase } from '../loads/load-case.ts';
 import { planFindings, type Corner, type PlanFindings } from '../schedule/neighbours.ts';
 import type { Position, ScheduleColumn } from '../schedule/schedule.ts';
@@ -26,6 +27,8 @@ export interface Seat extends BuildingColumn {
   /** Schmertmann's, under the column's load and the weight of the footing and its backfill. */
   readonly settlement?: number;
   readonly notes: readonly SoilNote[];
+  /** The design's warning that the soil carries more than its check shows. */
+  readonly overweight?: Note;
 }
 
 /** The greatest load that lasts: wind counts only when every case has it. */
@@ -49,6 +52,7 @@ export function seatOf({ name, position, problem, atBoundary }: BuildingColumn, 
     stress: result.bearing?.stress ?? problem.soil.allowableStress,
     springs: stiffness?.springs,
     settlement: schmertmann?.settlement,
+    overweight: result.notes.find((note) => note.id === 'weight-over-allowance'),
     // The design has checked the bearing already, by its own method and criteria.
     notes: [...notes, ...bearing].filter((note) => note.id !== 'over-allowable'),
   };

@@ -68,7 +68,7 @@ export const BORING_TABLE = catalogue({
     label: 'Sondagem: profundidade, NSPT e solo',
     hint: 'Uma camada por linha, com a profundidade da sua base. Digite, cole de uma planilha ou abra um arquivo.',
     placeholder: '1  4  aterro\n2  9  areia siltosa\n3  14\n4  30/15  areia',
-    unit: 'Profundidades sem unidade em',
+    unit: 'Unidade, se faltar',
     dry: 'não informado',
     open: 'Abrir CSV ou XLSX',
     understood: (layers: number, bottom: string) =>
@@ -98,7 +98,7 @@ export const BORING_TABLE = catalogue({
     label: 'Boring: depth, blow count and soil',
     hint: 'One layer to a line, with the depth of its bottom. Type, paste from a spreadsheet or open a file.',
     placeholder: '1  4  fill\n2  9  silty sand\n3  14\n4  30/15  sand',
-    unit: 'Depths with no unit are in',
+    unit: 'Unit, if missing',
     dry: 'none given',
     open: 'Open CSV or XLSX',
     understood: (layers, bottom) =>

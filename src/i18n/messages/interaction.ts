@@ -25,6 +25,7 @@ export const INTERACTION = catalogue({
     bulbsMeet:
       'O bulbo encontra o de uma vizinha: o recalque será maior que o calculado para a sapata sozinha.',
     footings: 'Recalque de cada sapata',
+    fixedFootings: 'Recalque de cada sapata, sem a interação',
     basis:
       'Cada sapata é tomada isolada e sozinha, sob a maior carga sem vento mais o peso dela e do reaterro.',
     map: 'Recalques por Schmertmann',
@@ -66,7 +67,7 @@ export const INTERACTION = catalogue({
     caution:
       'É uma estimativa. Use-a para aumentar as sapatas que ganham carga, não para reduzir as que perdem; os pilares e as vigas também sentem a redistribuição.',
     evened: (before: string, after: string, worstBefore: string, worstAfter: string) =>
-      `Sobre as molas, a diferença entre o maior e o menor recalque vai de ${before} para ${after}, e a maior distorção, de ${worstBefore} para ${worstAfter}.`,
+      `Sobre as molas, e já com as sapatas redimensionadas, a diferença entre o maior e o menor recalque vai de ${before} para ${after}, e a maior distorção, de ${worstBefore} para ${worstAfter}.`,
     onSprings: 'Recalque na mola',
     alone: 'Sobre molas, sem a estrutura',
     joined: 'Sobre molas, com a grelha',
@@ -93,6 +94,7 @@ export const INTERACTION = catalogue({
       'The base overlaps a neighbour’s: they need a combined footing, for which these figures do not hold.',
     bulbsMeet: 'The bulb meets a neighbour’s: the settlement will be larger than that of the footing alone.',
     footings: 'Settlement of each footing',
+    fixedFootings: 'Settlement of each footing, without the interaction',
     basis:
       'Each footing is taken as isolated and alone, under its greatest load without wind plus its weight and backfill.',
     map: 'Settlements by Schmertmann',
@@ -132,7 +134,7 @@ export const INTERACTION = catalogue({
     caution:
       'This is an estimate. Use it to enlarge the footings that gain load, not to reduce those that shed it; the columns and beams feel the change too.',
     evened: (before, after, worstBefore, worstAfter) =>
-      `On the springs, the gap between the largest and the least settlement goes from ${before} to ${after}, and the largest distortion from ${worstBefore} to ${worstAfter}.`,
+      `On the springs, and with the footings resized, the gap between the largest and the least settlement goes from ${before} to ${after}, and the largest distortion from ${worstBefore} to ${worstAfter}.`,
     onSprings: 'Settlement on the spring',
     alone: 'On springs, without the frame',
     joined: 'On springs, with the grid',

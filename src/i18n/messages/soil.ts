@@ -78,7 +78,7 @@ export const SOIL = catalogue({
     },
     averages: { thickness: 'média pelas espessuras', series: 'média em série' },
     elasticity: (modulus: string, average: string, poisson: string) =>
-      `E = ${modulus} (${average}, no bulbo); ν = ${poisson}`,
+      `E = ${modulus} (${average}, no bulbo); ν\u00a0=\u00a0${poisson}`,
     shearModulus: 'Módulo transversal',
     subgradeModulus: 'Coeficiente de reação vertical',
     settlement: 'Recalque',
@@ -92,7 +92,7 @@ export const SOIL = catalogue({
     interpolations: { log: 'por log L/B (Cintra, Aoki e Albiero)', linear: 'linear (FHWA)' },
     peakStresses: { peak: 'na profundidade do pico', base: 'na base' },
     variant: (interpolation: string, stress: string, years: string) =>
-      `Schmertmann (1978): interpolação ${interpolation}, tensão efetiva ${stress}, t = ${years} ano(s).`,
+      `Schmertmann (1978): interpolação ${interpolation}, tensão efetiva ${stress}, t = ${years} ${/^[01](,|$)/.test(years) ? 'ano' : 'anos'}.`,
     netPressure: 'Tensão líquida',
     peakInfluence: 'Pico do fator de influência',
     embedment: 'Correção do embutimento',
@@ -137,7 +137,8 @@ export const SOIL = catalogue({
     springMethods: { radius: 'Equivalent radius', subgrade: 'Subgrade modulus' },
     springKinds: { vertical: 'Vertical', rockingA: 'Rocking along A', rockingB: 'Rocking along B' },
     averages: { thickness: 'mean by thickness', series: 'mean in series' },
-    elasticity: (modulus, average, poisson) => `E = ${modulus} (${average}, over the bulb); ν = ${poisson}`,
+    elasticity: (modulus, average, poisson) =>
+      `E = ${modulus} (${average}, over the bulb); ν\u00a0=\u00a0${poisson}`,
     shearModulus: 'Shear modulus',
     subgradeModulus: 'Modulus of subgrade reaction',
     settlement: 'Settlement',
@@ -151,7 +152,7 @@ export const SOIL = catalogue({
     interpolations: { log: 'by log L/B (Cintra, Aoki and Albiero)', linear: 'linear (FHWA)' },
     peakStresses: { peak: 'at the depth of the peak', base: 'at the base' },
     variant: (interpolation, stress, years) =>
-      `Schmertmann (1978): interpolation ${interpolation}, effective stress ${stress}, t = ${years} year(s).`,
+      `Schmertmann (1978): interpolation ${interpolation}, effective stress ${stress}, t = ${years} ${years === '1' ? 'year' : 'years'}.`,
     netPressure: 'Net pressure',
     peakInfluence: 'Peak of the influence factor',
     embedment: 'Embedment correction',

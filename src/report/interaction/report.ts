@@ -28,8 +28,8 @@ export function studyBlocks(study: BuildingStudy, locale: Locale): Block[] {
       text: message,
     })),
     ...roundBlocks(study, locale),
-    ...settlementBlocks(study, locale),
     ...estimateBlocks(study, locale),
+    ...settlementBlocks(study, locale),
     heading(SOIL[locale.language].springs),
     frameSpringTable(supportsOf(study), study.subsoil.options.springs, locale),
   ];

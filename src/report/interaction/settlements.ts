@@ -1,4 +1,4 @@
-import type { Seat } from '../../core/interaction/survey.ts';
+import { DISTORTION_LIMITS, type Seat } from '../../core/interaction/survey.ts';
 import { UNITS } from '../../core/units.ts';
 import type { Language } from '../../i18n/language.ts';
 import { INTERACTION } from '../../i18n/messages/interaction.ts';
@@ -98,11 +98,11 @@ export function distortionBlocks({ points, distortions }: SettlementField, local
       ],
       rows: shown.map(({ ends, distance, difference, distortion, grade }) => ({
         cells: [
-          names(ends).join(' – '),
+          names(ends).join('–'),
           formatValue(distance, 'length', locale, { decimals: 0 }),
           settlementText(difference, locale),
           distortionText(distortion, language),
-          words.grades[grade] ?? '',
+          grade === 0 ? `≤\u00a01/${DISTORTION_LIMITS[0]}` : `>\u00a01/${DISTORTION_LIMITS[grade - 1]}`,
         ],
         tone: grade > 0 ? 'fail' : undefined,
       })),
@@ -111,11 +111,14 @@ export function distortionBlocks({ points, distortions }: SettlementField, local
 }
 
 /** Each footing's settlement, the map, and the distortion between neighbours. */
-export function settlementBlocks({ seats, field, subsoil }: BuildingStudy, locale: Locale): Block[] {
+export function settlementBlocks(
+  { seats, field, subsoil, estimate }: BuildingStudy,
+  locale: Locale,
+): Block[] {
   const words = INTERACTION[locale.language];
   const distortions = distortionBlocks(field, locale);
   return [
-    heading(words.footings),
+    heading(estimate ? words.fixedFootings : words.footings),
     paragraph(`${words.basis} ${variantText(subsoil.options, locale.language)}`),
     ...(field.points.length > 1 ? [settlementMap(field, words.map, locale)] : []),
     seatsTable(seats, locale),

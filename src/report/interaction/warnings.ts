@@ -3,6 +3,7 @@ import { INTERACTION } from '../../i18n/messages/interaction.ts';
 import { formatQuantity, type Locale } from '../../i18n/quantities.ts';
 import { soilNoteText } from '../soil/notes.ts';
 import type { WarningRecord } from '../soil/record.ts';
+import { noteText } from '../vocabulary.ts';
 import type { BuildingStudy } from './study.ts';
 
 /** Past this, two sets of reactions are not the same building's. */
@@ -23,6 +24,8 @@ export function studyWarnings({ seats, previous, estimate }: BuildingStudy, loca
     if (seat.status === 'incomplete') add('incomplete', seat, () => words.undesigned);
     if (seat.atBoundary) add('at-boundary', seat, () => words.atBoundary);
     if (placed && !seat.position) add('no-position', seat, () => words.unplaced);
+    const { overweight } = seat;
+    if (overweight) add(overweight.id, seat, () => noteText(overweight, locale));
     for (const note of seat.notes) add(note.id, seat, () => soilNoteText(note, locale));
   }
   seats.forEach((seat, index) => {
