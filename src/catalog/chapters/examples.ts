@@ -1,7 +1,6 @@
 import { loadCase } from '../../core/loads/load-case.ts';
 import type { Language } from '../../i18n/language.ts';
 import { CHAPTERS } from '../../i18n/messages/chapters.ts';
-import type { LessonTopic } from '../../i18n/messages/lessons.ts';
 import type { SingleFile } from '../../input/single.ts';
 import { loadsTable } from '../../report/data.ts';
 import { paragraph, type Block } from '../../report/document.ts';
@@ -15,7 +14,7 @@ import type { Example, Examples } from '../example.ts';
 import { CASES } from './cases.ts';
 import { COMPARISONS } from './comparisons.ts';
 import { FROM_TABLES } from './from-tables.ts';
-import { LESSON_PLANS, lessonBlocks } from './lessons.ts';
+import { lessonBlocks } from './lessons.ts';
 import { MISTAKES } from './mistakes.ts';
 import { REFERENCE_TABLES } from './reference.ts';
 import { exampleBlocks, inEdition, work, workSingle, type WorkedSingle } from './worked.ts';
@@ -75,6 +74,16 @@ const combinations: Example = (language, edition) => {
   ];
 };
 
+const TAUGHT = [
+  'centred',
+  'struts',
+  'one-moment',
+  'two-moments',
+  'flexible',
+  'uplift',
+  'block',
+  'strip',
+] as const;
 const WHOLE = ['centred', 'flexible', 'uplift', 'offset', 'block', 'strip'] as const;
 
 export const CHAPTERS_EXAMPLES: Examples = {
@@ -83,7 +92,7 @@ export const CHAPTERS_EXAMPLES: Examples = {
   ...MISTAKES,
   ...FROM_TABLES,
   ...Object.fromEntries(
-    (Object.keys(LESSON_PLANS) as LessonTopic[]).map((topic): [string, Example] => [
+    TAUGHT.map((topic): [string, Example] => [
       `lesson-${topic}`,
       (language) => lessonBlocks(topic, language, 'stacked'),
     ]),

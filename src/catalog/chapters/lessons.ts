@@ -94,6 +94,47 @@ export const LESSON_PLANS: Readonly<Record<LessonTopic, Lesson>> = {
       [tex`A_{s,dist} ≥ \max(\frac{A_s}{5};\,0.9\;\text{cm²/m})`],
     ],
   },
+  strap: {
+    formulas: [
+      [tex`e = \frac{A - a_p}{2} - f`, tex`R_1 = \frac{N_1·z}{z - e}`, 'ΔP = R_1 - N_1'],
+      [tex`A·B ≥ \frac{R_1 + W}{σ_{adm}}`, tex`R_2 = N_2 - \frac{ΔP}{2}`],
+      [tex`x_0 = \frac{N_1·A}{R_1}`, tex`M = N_1·(\frac{x_0 - a_p}{2} - f)`],
+    ],
+  },
+  combined: {
+    formulas: [
+      [tex`x_R = \frac{N_2·z}{N_1 + N_2}`, tex`A·B ≥ \frac{N_1 + N_2 + W}{σ_{adm}}`],
+      [
+        tex`q = \frac{N_1 + N_2}{A}`,
+        tex`M_{inf} = \frac{q·l^2}{2}`,
+        tex`M_{sup} = \frac{N_1^2}{2·q} - N_1·l_1`,
+      ],
+      [tex`x = \frac{B - b_p}{2} + 0.15·b_p`, tex`M_d = γ_f·\frac{N·x^2}{2·B}`],
+    ],
+  },
+  spt: {
+    formulas: [
+      [tex`N = \frac{Σ N_i·Δz_i}{2·B}`],
+      [
+        tex`σ_{adm} = \frac{N}{50}`,
+        tex`σ_{adm} = 0.1·(\sqrt{N} - 1)`,
+        tex`σ_{adm} = 0.05 + (1 + 0.4·B)·\frac{N}{100}`,
+      ],
+      [],
+    ],
+  },
+  settlement: {
+    formulas: [
+      [tex`q = \frac{N}{A·B} - σ_{v0}`],
+      [tex`I_{zp} = 0.5 + 0.1·\sqrt{q/σ_v}`],
+      [
+        tex`s = C_1·C_2·q·Σ\frac{I_z·Δz}{E}`,
+        tex`C_1 = 1 - \frac{σ_{v0}}{2·q} ≥ 0.5`,
+        tex`C_2 = 1 + 0.2·\log\frac{t}{0.1}`,
+      ],
+      ['E = 2.5·K·N_{SPT}'],
+    ],
+  },
 };
 
 /** A handout sets a paragraph's formulas on one line, to save paper; a chapter stacks them, to fit a phone. */

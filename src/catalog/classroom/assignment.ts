@@ -1,10 +1,16 @@
 import type { LessonTopic } from '../../i18n/messages/lessons.ts';
 import { diceFor } from './dice.ts';
 import { answerText, type Exercise, type Setter } from './exercise.ts';
+import { SHARED_SETTERS } from './shared-setters.ts';
 import { SINGLE_SETTERS } from './single-setters.ts';
+import { SOIL_SETTERS } from './soil-setters.ts';
 import { CLASS_TOPICS } from './topics.ts';
 
-const SETTERS: Readonly<Record<LessonTopic, Setter>> = { ...SINGLE_SETTERS };
+const SETTERS: Readonly<Record<LessonTopic, Setter>> = {
+  ...SINGLE_SETTERS,
+  ...SHARED_SETTERS,
+  ...SOIL_SETTERS,
+};
 
 /** Far more than any topic needs: the search must end even if the core's rules change. */
 const DRAWS_PER_STUDENT = 200;

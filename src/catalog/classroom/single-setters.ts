@@ -7,21 +7,25 @@ import { ceilTo } from '../../core/rounding.ts';
 import { spansOf } from '../../core/single/body.ts';
 import { longestOverhang, rigidHeight, starterDepth } from '../../core/single/heights.ts';
 import { SIZE_STEP } from '../../core/single/problem.ts';
-import type { Language } from '../../i18n/language.ts';
-import { EXERCISES, type RuleName } from '../../i18n/messages/exercises.ts';
+import { EXERCISES } from '../../i18n/messages/exercises.ts';
 import { formatPlain } from '../../i18n/numbers.ts';
 import type { SingleFile } from '../../input/single.ts';
-import { paragraph } from '../../report/document.ts';
-import { reportBlocks } from '../../report/report.ts';
-import { rich } from '../../report/rich.ts';
 import { sizeText } from '../../report/verdict.ts';
 import { workSingle, type WorkedSingle } from '../chapters/worked.ts';
 import type { Dice } from './dice.ts';
-import { answer, type Answer, type Exercise, type Setter } from './exercise.ts';
-import { given, statement } from './statement.ts';
+import {
+  answer,
+  drawLoad,
+  drawMaterials,
+  footingExercise,
+  type Answer,
+  type Exercise,
+  type Setter,
+} from './exercise.ts';
+import { given } from './statement.ts';
 
 /** In class d is h − 5 cm, so that it does not wait on the choice of bars. */
-export const BELOW_DEPTH = 5;
+const BELOW_DEPTH = 5;
 
 interface Settled extends WorkedSingle {
   readonly file: SingleFile;
@@ -39,30 +43,6 @@ function settle(draft: SingleFile, expected: readonly SingleNoteId[] = []): Sett
   const { notes, pressure } = checked.result;
   const plain = pressure.contactRatio === 1 && notes.every((note) => expected.some((id) => id === note.id));
   return plain ? { ...checked, file } : undefined;
-}
-
-function exerciseOf(
-  { file, problem, result }: Settled,
-  task: (language: Language) => string,
-  rules: readonly RuleName[],
-  answers: readonly Answer[],
-): Exercise {
-  return {
-    file,
-    rules: ['factors', ...rules],
-    answers,
-    question: (language) => [paragraph(statement(problem, language)), paragraph(rich(task(language)))],
-    solution: (language) => reportBlocks(problem, result, { language }, 'full'),
-  };
-}
-
-export function drawMaterials(dice: Dice): { fck: number } {
-  return { fck: dice.oneOf([20, 25, 30]) };
-}
-
-/** A load in tens of kN that the column would really carry: 6 to 10 MPa. */
-export function drawLoad(dice: Dice, { a, b }: { a: number; b: number }): number {
-  return dice.between(ceilTo(0.6 * a * b, 10), a * b, 10);
 }
 
 function drawColumn(dice: Dice): { a: number; b: number; barDiameter: number } {
@@ -117,7 +97,7 @@ function rigidExercise(draft: SingleFile, method: 'ceb' | 'struts'): Exercise | 
   );
   if (footing.height !== ceilTo(least, SIZE_STEP) || !wholeDepth) return undefined;
   const strip = body.continuous;
-  return exerciseOf(
+  return footingExercise(
     settled,
     (language) => EXERCISES[language].tasks[strip ? 'strip' : method],
     [
@@ -192,7 +172,7 @@ const flexible: Setter = (dice) => {
   const ownWeight = cases.every((base) => base.bearing === base.actual);
   if (!contour || !ownWeight || punching?.status !== 'pass' || shear?.status !== 'pass') return undefined;
   const { count, diameter } = mesh.a.bars;
-  return exerciseOf(
+  return footingExercise(
     settled,
     (language) =>
       EXERCISES[language].tasks.flexible(
@@ -235,7 +215,7 @@ const uplift: Setter = (dice) => {
   const settled = settle({ ...draft, footing: { height } }, ['column-in-tension', 'top-steel']);
   if (!settled?.result.bending || !settled.result.topBending) return undefined;
   const { footing, weight, pressure, bending, topBending } = settled.result;
-  return exerciseOf(
+  return footingExercise(
     settled,
     (language) =>
       EXERCISES[language].tasks.uplift(
@@ -267,7 +247,7 @@ const block: Setter = (dice) => {
   const shear = checks.find(({ id }) => id === RULES.blockShear.id);
   const least = ceilTo(longestOverhang(body.a, body.b) * Math.tan(LEAST_BLOCK_ANGLE), SIZE_STEP);
   if (footing.height !== least || shear?.status !== 'pass') return undefined;
-  return exerciseOf(
+  return footingExercise(
     settled,
     (language) => EXERCISES[language].tasks.block,
     ['allowance', 'overhangs', 'block'],

@@ -37,7 +37,7 @@ function loadsText(loads: readonly LoadCase[], perMetre: boolean, language: Lang
       .join(', ');
     return loads.length > 1 ? words.inCase(forces, load.name) : forces;
   });
-  return words.loads(cases.join('; '));
+  return cases.join('; ');
 }
 
 function settingSentences({ soil, materials }: Setting, plain: boolean, language: Language): string[] {
@@ -52,17 +52,34 @@ function settingSentences({ soil, materials }: Setting, plain: boolean, language
   ];
 }
 
-/** The data of one of our own problems, as a textbook would put them. Its case names are read as markup. */
-export function statement(problem: Problem, language: Language, loads?: 'without-loads'): Inline[] {
+/** What stands on the footing, and its forces. */
+function bearers(problem: Problem, language: Language): readonly [sentence: string, forces: string] {
   const words = STATEMENT[language];
   const { column, kind } = problem;
+  const length = (value: number): string => given(value, 'length', language);
+  const forces = loadsText(problem.loads, kind === 'strip', language);
+  if ('inner' in problem) {
+    const { inner, span, gap } = problem;
+    const pair = words.pair(sidesText(column, language), sidesText(inner.column, language), length(span));
+    return [
+      gap === undefined ? pair : `${pair} ${words.gap(length(gap))}`,
+      `${words.onColumn(forces, 'P1')}; ${words.onColumn(loadsText(inner.loads, false, language), 'P2')}`,
+    ];
+  }
   const bar = given(column.barDiameter, 'diameter', language);
+  return [
+    kind === 'strip' ? words.wall(length(column.a), bar) : words.column(sidesText(column, language), bar),
+    forces,
+  ];
+}
+
+/** The data of one of our own problems, as a textbook would put them. Its case names are read as markup. */
+export function statement(problem: Problem, language: Language, loads?: 'without-loads'): Inline[] {
+  const [sentence, forces] = bearers(problem, language);
   const sentences = [
-    kind === 'strip'
-      ? words.wall(given(column.a, 'length', language), bar)
-      : words.column(sidesText(column, language), bar),
-    ...(loads ? [] : [loadsText(problem.loads, kind === 'strip', language)]),
-    ...settingSentences(problem, kind === 'block', language),
+    sentence,
+    ...(loads ? [] : [STATEMENT[language].loads(forces)]),
+    ...settingSentences(problem, problem.kind === 'block', language),
   ];
   return rich(sentences.join(' '));
 }

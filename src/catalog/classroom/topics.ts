@@ -13,6 +13,10 @@ export const TOPIC_SLUGS: Readonly<Record<LessonTopic, string>> = {
   uplift: 'tracao',
   block: 'bloco',
   strip: 'corrida',
+  strap: 'alavanca',
+  combined: 'associada',
+  spt: 'spt',
+  settlement: 'recalque',
 };
 
 export const CLASS_TOPICS = Object.keys(TOPIC_SLUGS) as LessonTopic[];

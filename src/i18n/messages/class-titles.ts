@@ -11,6 +11,10 @@ export const CLASS_TITLES = catalogue<Record<LessonTopic, string>>({
     uplift: 'Sapata tracionada',
     block: 'Bloco de concreto simples',
     strip: 'Sapata corrida',
+    strap: 'Divisa com viga alavanca',
+    combined: 'Sapata associada',
+    spt: 'Tensão admissível pelo SPT',
+    settlement: 'Recalque em areia',
   },
   en: {
     centred: 'Centred load, by CEB-70',
@@ -21,5 +25,9 @@ export const CLASS_TITLES = catalogue<Record<LessonTopic, string>>({
     uplift: 'Footing in tension',
     block: 'Plain concrete block',
     strip: 'Strip footing',
+    strap: 'Boundary footing with a strap beam',
+    combined: 'Combined footing',
+    spt: 'Allowable stress from the SPT',
+    settlement: 'Settlement on sand',
   },
 });

@@ -26,6 +26,13 @@ export const EXERCISES = catalogue({
         `A sapata é um prisma quadrado com $h$\u00a0=\u00a0${height} e $d$\u00a0=\u00a0${depth}. Ache o menor lado, múltiplo de 5 cm, que atenda ao arrancamento e à tensão no solo. Dê o peso, a maior tensão e as armaduras calculadas, inferior e superior, em uma direção.`,
       block:
         'Dimensione um bloco de concreto simples. Dê os lados, a altura e a tensão no solo, e verifique o cisalhamento na face do pilar.',
+      strap: (side: string, beam: string, depth: string) =>
+        `A sapata de P1 encosta na divisa e tem $A$\u00a0=\u00a0${side}, perpendicular a ela. A viga alavanca tem ${beam} e $d$\u00a0=\u00a0${depth}. Dê a excentricidade, a reação, o alívio em P2 e a largura $B$ da sapata. Na viga, dê o maior momento, a maior cortante e a armadura superior calculada.`,
+      combined: (length: string) =>
+        `Uma sapata retangular com $A$\u00a0=\u00a0${length}, na linha dos pilares, recebe os dois. Centre-a na resultante e dê o balanço $c_1$, da ponta à face de P1, e a largura $B$. Dê o maior momento e a maior cortante longitudinais, em módulo, e o momento transversal $M_{d,2}$ sob P2.`,
+      spt: 'Ache o número médio de golpes no bulbo e a tensão admissível pela regra N/50, por Mello e por Teixeira.',
+      settlement: (factors: string) =>
+        `Calcule o recalque imediato pelo método de Schmertmann. Tome $E = 2,5·K·N$, com $N$ o número de golpes e $K$ igual a ${factors}.`,
     },
     rules: {
       factors:
@@ -47,6 +54,13 @@ export const EXERCISES = catalogue({
       uplift: '$N$ negativo é tração. O peso deve valer pelo menos 1,68 vez a tração.',
       block:
         'A altura é a menor, múltipla de 5 cm, com $β ≥ 60°$. Use $τ_{Sd} = 1,5·V_d/A_c$, com $V_d$ só de $N$, e $τ_{Rd} = 0,3·f_{ctd}·\\min(1 + 3·σ_{cm}/f_{ck};\\,2)$. $σ_{cm}$ é a média das tensões características sob o pilar e no solo, esta com o peso do prisma, a 25 kN/m³.',
+      strap:
+        'Na sapata, a carga é a reação $R_1$. A viga é articulada em P2 e não tem peso; $N_1$ se espalha na largura do pilar e $R_1$, em $A$. Use o diagrama retangular de $0,85·f_{cd}$ em $0,8·x$.',
+      combined:
+        'No comprimento, os pilares são cargas concentradas. Na largura, cada um flete sozinho a sua faixa.',
+      spt: 'O bulbo desce $2·B$ abaixo da base, e a média é ponderada pela espessura. Em MPa, com $B$ em metros: $N/50$; Mello, $0,1·(\\sqrt{N} - 1)$; Teixeira, $0,05 + (1 + 0,4·B)·N/100$.',
+      schmertmann:
+        '$I_z$ vale 0,1 na base, $I_{zp}$ a $B/2$ dela e zero a $2·B$. $I_{zp} = 0,5 + 0,1·\\sqrt{q/σ_v}$, com $σ_v$ na profundidade do pico e $q$ líquida. $C_1 = 1 - 0,5·σ_{v0}/q$ e $C_2 = 1$.',
     },
   },
   en: {
@@ -73,6 +87,13 @@ export const EXERCISES = catalogue({
         `The footing is a square prism with $h$\u00a0=\u00a0${height} and $d$\u00a0=\u00a0${depth}. Find the least side, a multiple of 5 cm, that passes uplift and the soil stress. Give the weight, the highest pressure and the steel by calculation in one direction, bottom (inf) and top (sup).`,
       block:
         'Design a plain concrete block. Give the sides, the height and the soil pressure, and check shear at the column’s face.',
+      strap: (side, beam, depth) =>
+        `The footing of P1 touches the boundary and has $A$\u00a0=\u00a0${side}, at right angles to it. The strap beam is ${beam}, with $d$\u00a0=\u00a0${depth}. Give the eccentricity, the reaction, the relief of P2 and the footing’s width $B$. For the beam, give the largest moment, the largest shear and the top steel by calculation.`,
+      combined: (length) =>
+        `A rectangular footing with $A$\u00a0=\u00a0${length}, along the line of the columns, carries both. Centre it on the resultant and give the overhang $c_1$, from the end to the face of P1, and the width $B$. Give the largest lengthwise moment and shear, as magnitudes, and the crosswise moment $M_{d,2}$ under P2.`,
+      spt: 'Find the mean blow count in the bulb, and the allowable stress by the N/50 rule, by Mello and by Teixeira.',
+      settlement: (factors) =>
+        `Find the immediate settlement by Schmertmann’s method. Take $E = 2.5·K·N$, with $N$ the blow count and $K$ equal to ${factors}.`,
     },
     rules: {
       factors:
@@ -94,6 +115,12 @@ export const EXERCISES = catalogue({
       uplift: 'A negative $N$ is tension. The weight must be at least 1.68 times the tension.',
       block:
         'The height is the least multiple of 5 cm with $β ≥ 60°$. Use $τ_{Sd} = 1.5·V_d/A_c$, with $V_d$ from $N$ alone, and $τ_{Rd} = 0.3·f_{ctd}·\\min(1 + 3·σ_{cm}/f_{ck};\\,2)$. $σ_{cm}$ is the mean of the characteristic stresses under the column and on the soil, the latter with the prism’s weight at 25 kN/m³.',
+      strap:
+        'The footing’s load is the reaction $R_1$. The beam is pinned at P2 and weighs nothing; $N_1$ spreads over the column’s width and $R_1$ over $A$. Use the rectangular block of $0.85·f_{cd}$ over $0.8·x$.',
+      combined: 'Lengthwise, the columns are point loads. Crosswise, each bends its own band alone.',
+      spt: 'The bulb goes $2·B$ below the base, and the mean is weighted by thickness. In MPa, with $B$ in metres: $N/50$; Mello, $0.1·(\\sqrt{N} - 1)$; Teixeira, $0.05 + (1 + 0.4·B)·N/100$.',
+      schmertmann:
+        '$I_z$ is 0.1 at the base, $I_{zp}$ at $B/2$ below it and zero at $2·B$. $I_{zp} = 0.5 + 0.1·\\sqrt{q/σ_v}$, with $σ_v$ at the depth of the peak and $q$ net. $C_1 = 1 - 0.5·σ_{v0}/q$ and $C_2 = 1$.',
     },
   },
 });

@@ -47,6 +47,27 @@ export const LESSONS = catalogue({
       'A sapata só flete na direção transversal. A **armadura principal** cruza a parede e sai em cm²/m:',
       'Ao longo da parede corre a **armadura de distribuição**, que amarra a principal e ajuda a vencer pequenas falhas do solo. Suas barras ficam a 33 cm no máximo:',
     ],
+    strap: [
+      'Na divisa, a sapata não pode ficar centrada sob o pilar. Uma **viga alavanca** a liga a um pilar interno, a $z$ de distância, e toma o momento da excentricidade $e$. Com a folga $f$ entre o pilar e a divisa, a reação cresce, e o pilar interno é aliviado:',
+      'A tensão no solo fica uniforme. Como $e$ depende de $A$, acha-se a base por tentativas, com $B$ perto de $2·A$. Na sapata interna, desconta-se só metade do alívio:',
+      'A viga é tracionada **em cima**. O maior momento ocorre onde a cortante se anula, a $x_0$ da divisa. A sapata trabalha em balanço para os dois lados da viga:',
+    ],
+    combined: [
+      'Quando duas sapatas se sobreporiam, uma só recebe os dois pilares. Para que a tensão seja uniforme, o **centro da base** fica sob a resultante, a $x_R$ do primeiro pilar. Com $z$ entre os eixos:',
+      'No comprimento, a sapata é uma **viga invertida**: apoia-se nos pilares e recebe a reação $q$ do solo. Traciona embaixo sob os pilares, a $l$ da ponta, e pode tracionar em cima entre eles:',
+      'Na largura, uma faixa sob cada pilar trabalha em balanço com a carga dele, como uma sapata isolada. Verifica-se ainda a punção de cada pilar:',
+    ],
+    spt: [
+      'O SPT conta, a cada metro, os golpes que cravam 30 cm de um amostrador padrão. A sapata solicita o solo até cerca de duas vezes o seu lado menor $B$: é o **bulbo de tensões**. Toma-se a média dos golpes nele:',
+      'Três correlações dão a tensão admissível em MPa. A regra N/50 vale de 5 a 20 golpes; a de Mello, de 4 a 16; a de Teixeira, com $B$ em metros, só para areias. Nessa ordem:',
+      'São regras empíricas, e **não valem fora da sua faixa**. A média esconde uma camada mole: olhe sempre o perfil. E, como o bulbo depende de $B$, a tensão e a sapata se acham por tentativas.',
+    ],
+    settlement: [
+      'Em areia, o recalque é quase imediato. O que o causa é a **tensão líquida** $q$: a da sapata, menos a do solo escavado, $σ_{v0}$:',
+      'Schmertmann observou que a maior deformação não ocorre junto à base. Sob uma sapata quadrada, o **fator de influência** $I_z$ vale 0,1 na base, chega ao pico a $B/2$ dela, onde a tensão efetiva é $σ_v$, e se anula a $2·B$:',
+      'Somam-se as camadas, cada uma com o seu módulo $E$. $C_1$ desconta o embutimento, e $C_2$ acrescenta a fluência em $t$ anos:',
+      'O módulo sai do número de golpes e de um fator $K$ do solo. O método **não cobre o adensamento** de argilas. Para a sapata quadrada:',
+    ],
   },
   en: {
     centred: [
@@ -92,6 +113,27 @@ export const LESSONS = catalogue({
       'Under a wall of thickness $a_p$ every metre is alike, and one is enough to work out. The load $N$ comes in kN/m, and gives the width and the height of a rigid footing:',
       'The footing bends only crosswise. The **main steel** runs across the wall and comes out in cm²/m:',
       'Along the wall runs the **distribution steel**, which ties the main bars and helps to bridge small soft spots. Its bars are at most 33 cm apart:',
+    ],
+    strap: [
+      'At a boundary, the footing cannot be centred under its column. A **strap beam** ties it to an inner column, $z$ away, and takes the moment of the eccentricity $e$. With a gap $f$ between the column and the boundary, the reaction grows and the inner column is relieved:',
+      'The soil pressure is then uniform. Since $e$ depends on $A$, the base is found by trial, with $B$ near $2·A$. For the inner footing, only half the relief is deducted:',
+      'The beam is in tension **on top**. Its largest moment is where the shear vanishes, $x_0$ from the boundary. The footing cantilevers from both sides of the beam:',
+    ],
+    combined: [
+      'Where two footings would overlap, one carries both columns. For the pressure to be uniform, the **centre of the base** lies under the resultant, $x_R$ from the first column. With $z$ between the axes:',
+      'Lengthwise, the footing is an **inverted beam**: it rests on the columns and takes the soil’s reaction $q$. It is in tension at the bottom under the columns, $l$ from the end, and may be on top between them:',
+      'Crosswise, a band under each column cantilevers with that column’s load, as an isolated footing does. Punching is checked at each column too:',
+    ],
+    spt: [
+      'The SPT counts, at every metre, the blows that drive a standard sampler 30 cm. A footing loads the soil down to about twice its shorter side $B$: this is the **stress bulb**. The blow count is averaged over it:',
+      'Three correlations give the allowable stress in MPa. The N/50 rule holds from 5 to 20 blows; Mello’s from 4 to 16; Teixeira’s, with $B$ in metres, for sands alone. In that order:',
+      'They are empirical rules, and **do not hold outside their range**. A mean hides a soft layer: always look at the profile. And since the bulb depends on $B$, the stress and the footing are found by trial.',
+    ],
+    settlement: [
+      'On sand, settlement is almost immediate. What causes it is the **net pressure** $q$: the footing’s, less that of the soil dug out, $σ_{v0}$:',
+      'Schmertmann observed that the largest strain is not next to the base. Under a square footing, the **influence factor** $I_z$ is 0.1 at the base, peaks $B/2$ below it, where the effective stress is $σ_v$, and vanishes at $2·B$:',
+      'The layers are summed, each with its modulus $E$. $C_1$ allows for the embedment, and $C_2$ adds the creep over $t$ years:',
+      'The modulus follows from the blow count and a factor $K$ of the soil. The method **does not cover the consolidation** of clay. For a square footing:',
     ],
   },
 });

@@ -34,23 +34,11 @@ import { FileField } from '../controls/file-field.tsx';
 import { TextField } from '../controls/text-field.tsx';
 import { Blocks } from '../document/blocks.tsx';
 import { savePdf } from '../download.ts';
+import { attempt, bytesOf } from '../soil/attempt.ts';
 import './exercises.css';
 
 interface Props {
   readonly language: Language;
-}
-
-function messageOf(error: unknown): string {
-  if (error instanceof InputError) return error.message;
-  throw error;
-}
-
-function attempt<T>(read: () => T): { readonly value?: T; readonly error?: string } {
-  try {
-    return { value: read() };
-  } catch (error) {
-    return { error: messageOf(error) };
-  }
 }
 
 function Downloads({ request, language }: Props & { readonly request?: ClassRequest }): JSX.Element {
@@ -131,11 +119,11 @@ export function Generator({ language }: Props): JSX.Element {
 
   const open = async (file: File): Promise<void> => {
     try {
-      const bytes = await file.slice(0, LIST_MEGABYTES * 2 ** 20 + 1).arrayBuffer();
-      setList(await listText(new Uint8Array(bytes), language));
+      setList(await listText(await bytesOf(file, LIST_MEGABYTES), language));
       setFileError(undefined);
     } catch (error) {
-      setFileError(messageOf(error));
+      if (!(error instanceof InputError)) throw error;
+      setFileError(error.message);
     }
   };
 
@@ -151,7 +139,7 @@ export function Generator({ language }: Props): JSX.Element {
           />
         ))}
         <p class="field-error" aria-live="polite">
-          {topics.error}
+          {topics.error?.message}
         </p>
       </fieldset>
       <div class="fields">
@@ -160,14 +148,14 @@ export function Generator({ language }: Props): JSX.Element {
           value={count}
           onChange={setCount}
           hint={listed ? words.listPrevails : undefined}
-          error={listed ? undefined : names.error}
+          error={listed ? undefined : names.error?.message}
         />
         <TextField
           label={words.seedLabel}
           value={typedSeed}
           onChange={setSeed}
           hint={words.seedHint}
-          error={seed.error}
+          error={seed.error?.message}
         />
         <TextField
           label={words.names}
@@ -175,7 +163,7 @@ export function Generator({ language }: Props): JSX.Element {
           value={list}
           onChange={setList}
           hint={listed && names.value ? words.namesRead(names.value.length) : undefined}
-          error={listed ? names.error : undefined}
+          error={listed ? names.error?.message : undefined}
         />
       </div>
       <FileField

@@ -135,6 +135,87 @@ function block(question) {
   };
 }
 
+function pairOf(question) {
+  const { read, stress, fck } = dataOf(question);
+  const [ap, bp, z] = read(/P1, (\d+) × \d+ cm, and P2, \d+ × (\d+) cm, with (\d+) cm/);
+  const [N1, N2] = read(/N = (\d+) kN on P1; N = (\d+) kN on P2/);
+  const [A] = read(/A = (\d+) cm/);
+  return { read, fck, ap, bp, z, N1, N2, A, widthFor: (load) => up5((1.1 * load) / (stress * A)) };
+}
+
+function strap(question) {
+  const { read, fck, ap, z, N1, A, widthFor } = pairOf(question);
+  const [gap] = read(/([\d.]+) cm from the boundary/);
+  const [width, d] = read(/beam is (\d+) × \d+ cm, with d = (\d+)/);
+  const eccentricity = (A - ap) / 2 - gap;
+  const reaction = (N1 * z) / (z - eccentricity);
+  const moment = 1.4 * N1 * (((N1 * A) / reaction - ap) / 2 - gap);
+  const block = d - Math.sqrt(d * d - (2 * moment) / (((0.085 * fck) / 1.4) * width));
+  return {
+    eccentricity,
+    reaction,
+    relief: reaction - N1,
+    b: widthFor(reaction),
+    moment: moment / 100,
+    shear: 1.4 * (N1 - (reaction * (gap + ap)) / A),
+    steelRequired: moment / ((d - block / 2) * FYD),
+  };
+}
+
+function combined(question) {
+  const { ap, bp, z, N1, N2, A, widthFor } = pairOf(question);
+  const first = A / 2 - (N2 * z) / (N1 + N2);
+  const second = A - first - z;
+  const q = (N1 + N2) / A;
+  const moments = [(q * first ** 2) / 2, (q * second ** 2) / 2, N1 ** 2 / (2 * q) - N1 * first];
+  const b = widthFor(N1 + N2);
+  return {
+    b,
+    overhang: first - ap / 2,
+    moment: 0.014 * Math.max(...moments),
+    shear: 1.4 * Math.max(q * first, N1 - q * first, q * second, N2 - q * second),
+    crossMoment: cantilever(N2, 0, b, bp) / 100,
+  };
+}
+
+function groundOf(question) {
+  const read = reader(question);
+  const text = question.replace(/\s/g, ' ');
+  const layers = [...text.matchAll(/down to (\d+) cm, ([a-z ]+) of (\d+) blows/g)];
+  const [B] = read(/A (\d+) ×/);
+  const [depth, unitWeight] = read(/Base (\d+) cm deep, in soil of (\d+)/);
+  // Centimetre by centimetre down the bulb.
+  const levels = Array.from({ length: 2 * B }, (_, index) => {
+    const [, , soil, blows] = layers.find(([, bottom]) => depth + index < Number(bottom));
+    return { z: index + 0.5, blows: Number(blows), K: read(new RegExp(`([\\d.]+) MPa \\(${soil}\\)`))[0] };
+  });
+  return {
+    read,
+    B,
+    depth,
+    unitWeight,
+    sum: (term) => levels.reduce((total, level) => total + term(level), 0),
+  };
+}
+
+function spt(question) {
+  const { B, sum } = groundOf(question);
+  const N = sum(({ blows }) => blows) / (2 * B);
+  return { blowCount: N, n50: 20 * N, mello: 100 * (Math.sqrt(N) - 1), teixeira: 50 + (10 + 0.04 * B) * N };
+}
+
+function settlement(question) {
+  const { read, B, depth, unitWeight, sum } = groundOf(question);
+  const overburden = (unitWeight * depth) / 100;
+  const netPressure = (1e4 * read(/load of (\d+)/)[0]) / B ** 2 - overburden;
+  const peakInfluence = 0.5 + 0.1 * Math.sqrt(netPressure / (overburden + (unitWeight * B) / 200));
+  const influence = (z) =>
+    z < B / 2 ? 0.1 + ((peakInfluence - 0.1) * 2 * z) / B : (peakInfluence * (2 * B - z)) / (1.5 * B);
+  const embedment = 1 - (0.5 * overburden) / netPressure;
+  const strain = sum(({ z, blows, K }) => influence(z) / (2500 * K * blows));
+  return { netPressure, peakInfluence, embedment, settlement: 10 * embedment * netPressure * strain };
+}
+
 export const BY_HAND = {
   centred: rigid,
   struts: (question) => rigid(question, true),
@@ -144,4 +225,8 @@ export const BY_HAND = {
   uplift,
   block,
   strip: rigid,
+  strap,
+  combined,
+  spt,
+  settlement,
 };
