@@ -69,7 +69,7 @@ const strap: Setter = (dice) => {
       answer('b', 'B', 'length', b),
       answer('moment', 'M_d', 'moment', result.beam.moment),
       answer('shear', 'V_d', 'force', result.beam.shear),
-      answer('steelRequired', 'A_{s,calc}', 'steelArea', result.beam.top.steelRequired),
+      answer('steelRequired', 'A_{s,calc}', 'steelArea', result.beam.top.steel),
     ],
   );
 };
