@@ -140,14 +140,21 @@ export const LESSON_PLANS: Readonly<Record<LessonTopic, Lesson>> = {
 /** A handout sets a paragraph's formulas on one line, to save paper; a chapter stacks them, to fit a phone. */
 export function lessonBlocks(topic: LessonTopic, language: Language, layout: 'stacked' | 'inline'): Block[] {
   const { figure: view, formulas } = LESSON_PLANS[topic];
-  const blocks = LESSONS[language][topic].flatMap((text, index): Block[] => {
+  const [first = [], ...others] = LESSONS[language][topic].map((text, index): Block[] => {
     const group = (formulas[index] ?? []).map((math) =>
       math.replace(/(?<=\d)\.(?=\d)/g, DECIMAL_MARKS[language]),
     );
     const lines = layout === 'inline' && group.length > 0 ? [group.join(tex`\qquad\qquad `)] : group;
     return [paragraph(rich(text)), ...lines.map((math): Block => ({ type: 'formula', math }))];
   });
-  if (!view) return blocks;
-  const caption = LESSON_FIGURES[language][view];
-  return [{ type: 'figure', subject: { kind: 'lesson', view, language }, caption }, ...blocks];
+  const figure: Block[] = view
+    ? [
+        {
+          type: 'figure',
+          subject: { kind: 'lesson', view, language },
+          caption: LESSON_FIGURES[language][view],
+        },
+      ]
+    : [];
+  return [first, figure, ...others].flat();
 }

@@ -49,7 +49,7 @@ const peakFactors: Example = (language) => {
 
 /** A long base under a large moment, where slips show. It is the same in every edition. */
 const LONG_BASE: SingleFile = {
-  column: { a: 80, b: 20 },
+  column: { a: 75, b: 20 },
   loads: [{ axial: 700, momentA: 200 }],
   soil: { allowableStress: 250 },
 };

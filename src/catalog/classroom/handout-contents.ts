@@ -5,6 +5,7 @@ import { parseSoilProblem } from '../../input/soil/problem.ts';
 import { heading, paragraph, type Block } from '../../report/document.ts';
 import { kindReport } from '../../report/kinds.ts';
 import { verdictNote } from '../../report/verdict.ts';
+import { SAMPLE_COMBINED, SAMPLE_STRAP, withoutInnerSteps } from '../boundary/samples.ts';
 import { CASES } from '../chapters/cases.ts';
 import { inEdition, work } from '../chapters/worked.ts';
 import type { Example } from '../example.ts';
@@ -34,12 +35,7 @@ function abridged(blocks: readonly Block[]): Block[] {
     });
 }
 
-/** `part` picks the steps to show. */
-function footingExample(
-  file: ProblemFile,
-  views: readonly string[],
-  part = (steps: Block[]) => steps,
-): Example {
+function footingExample(file: ProblemFile, views: readonly string[]): Example {
   return (language, edition) => {
     const locale = { language };
     const { problem, result } = work(inEdition(file, edition));
@@ -50,7 +46,7 @@ function footingExample(
     return [
       ...opening,
       paragraph(MEMO[language].arithmetic),
-      ...abridged(part(report.steps())),
+      ...abridged(withoutInnerSteps(report.steps(), language)),
       ...figures.map((subject): Block => ({ type: 'figure', subject })),
     ];
   };
@@ -73,8 +69,8 @@ export const CONTENTS: Readonly<Record<LessonTopic, Contents>> = {
   uplift: { example: footingExample(CASES.uplift, ['section-a']), abacus: 'uplift', curve: 180 },
   block: { example: footingExample(CASES.block, []), abacus: 'block', curve: 100 },
   strip: { example: footingExample(CASES.strip, ['section-a']), abacus: 'strip', curve: 140 },
-  strap: { example: footingExample(CASES.strip, ['elevation']), abacus: 'strap' },
-  combined: { example: footingExample(CASES.strip, ['diagrams']), abacus: 'combined' },
+  strap: { example: footingExample(SAMPLE_STRAP, ['elevation']), abacus: 'relief' },
+  combined: { example: footingExample(SAMPLE_COMBINED, ['diagrams']), abacus: 'combined' },
   spt: { example: soilExample(sptWorking), abacus: 'allowable-stress' },
   settlement: { example: soilExample(settlementWorking, SAMPLE_FOOTING.axial), abacus: 'settlement' },
 };

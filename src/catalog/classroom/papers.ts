@@ -22,7 +22,7 @@ export type Paper = (typeof PAPERS)[number];
 /** Rows of the summary, headings included, that one page holds. */
 const PAGE_ROWS = 41;
 const HEADING_ROWS = 3.5;
-const NAME_LINE = '_'.repeat(48);
+const NAME_LINE = '_'.repeat(56);
 
 function answerColumns({ answers }: Exercise): TableColumn[] {
   return answers.map(({ symbol, quantity }) =>
@@ -51,9 +51,7 @@ export function studentTitle({ number, name }: Pick<Student, 'number' | 'name'>,
   return [EXERCISES[language].sheet(number), name].filter(Boolean).join(' · ');
 }
 
-/** A sheet never shows the seed, which would give its key away. */
-export function sheetOf(student: Student, language: Language): Document {
-  const words = EXERCISES[language];
+export function problemBlocks(student: Student, language: Language): Block[] {
   const problems = student.exercises.flatMap((exercise, index): Block[] => [
     heading(`${index + 1}. ${CLASS_TITLES[language][exercise.topic]}`),
     ...exercise.question(language),
@@ -63,16 +61,19 @@ export function sheetOf(student: Student, language: Language): Document {
       rows: [{ cells: exercise.answers.map(() => '_______') }],
     },
   ]);
+  const items = conventions(student, language);
+  return [...problems, heading(EXERCISES[language].conventions), { type: 'list', items }];
+}
+
+/** A sheet never shows the seed, which would give its key away. */
+function sheetOf(student: Student, language: Language): Document {
+  const words = EXERCISES[language];
+  const nameLine = student.name ? [] : [paragraph(`${words.blankName} ${NAME_LINE}`)];
   return {
     language,
     title: studentTitle(student, language),
     subtitle: words.papers.sheets,
-    blocks: [
-      ...(student.name ? [] : [paragraph(`${words.blankName} ${NAME_LINE}`)]),
-      ...problems,
-      heading(words.conventions),
-      { type: 'list', items: conventions(student, language) },
-    ],
+    blocks: [...nameLine, ...problemBlocks(student, language)],
   };
 }
 

@@ -10,7 +10,7 @@ import {
 import {
   PAPERS,
   paperDocuments,
-  sheetOf,
+  problemBlocks,
   studentTitle,
   summaryOf,
   type Paper,
@@ -92,7 +92,7 @@ function Preview({ request, language }: Props & { readonly request: ClassRequest
     <>
       <SelectField label={words.preview} value={number} options={options} onChange={choose} />
       <div class="panel">
-        {student && <Blocks blocks={sheetOf(student, language).blocks} language={language} />}
+        {student && <Blocks blocks={problemBlocks(student, language)} language={language} />}
       </div>
       <CheckboxField label={words.showAnswers} value={answers} onChange={showAnswers} />
       {answers && <Blocks blocks={summaryOf(assignment, language).blocks} language={language} />}
