@@ -22,6 +22,9 @@ const TOTAL = /^total( |$)/;
 /** An e-mail address, or a roll number such as 12 or RA2031. */
 const NOT_A_NAME = /@|^\P{L}*$|^\p{L}{0,3}[ .-]?\d\S*$/u;
 
+/** It may hold a line break. */
+const QUOTED_CELL = /(?<=^|[\t;|,])"(?:[^"]|""){0,500}"(?=[\t;|,]|$)/gm;
+
 interface Row {
   readonly line: number;
   readonly cells: readonly string[];
@@ -83,7 +86,10 @@ function checkSize({ length }: string | Uint8Array, language: Language, path: Pa
 export function readNames(text: string, language: Language, path: Path = []): string[] {
   const words = CLASS_LIST[language];
   checkSize(text, language, path);
-  const lines = text.replace(/^"?sep=."?$/im, '').split(/\r\n?|[\n\u2028]/);
+  const lines = text
+    .replace(/^"?sep=."?$/im, '')
+    .replace(QUOTED_CELL, (cell) => cell.replace(/[\r\n]+/g, ' '))
+    .split(/\r\n?|[\n\u2028]/);
   if (lines.length > 100 * MOST_STUDENTS) refuse(path, words.tooMany(MOST_STUDENTS), language);
   const rows = DELIMITERS.map((delimiter) => underHeader(lines, delimiter)).find(Boolean) ?? byWords(lines);
   if (rows.length === 0) refuse(path, words.noNames, language);

@@ -16,6 +16,7 @@ describe('a class list', () => {
     ],
     ['names in two columns', 'Nome,Sobrenome,Endereço de email\nAna,Júlia,a@b.br\nJoão,D’Ávila,j@b.br'],
     ['no header', 'RA2031\tAna Júlia\ta@b.br\nRA2032\tJoão D’Ávila\tj@b.br'],
+    ['a line break in a cell', 'Nº,Nome,Nota\n1,"Ana\nJúlia",7\n2,João D’Ávila,8'],
     ['trailing commas', 'Ana Júlia,,\nJoão D’Ávila,,'],
     ['one line', 'Ana Júlia; João D’Ávila'],
   ])('is read with %s', (_, text) => {
