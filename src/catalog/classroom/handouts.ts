@@ -18,14 +18,14 @@ export interface Handout {
   document(language: Language, edition: Edition): Document;
 }
 
-function abacusBlocks({ abacus, curve = 0 }: Contents, language: Language, edition: Edition): Block[] {
+function abacusBlocks({ abacus, sheet }: Contents, language: Language, edition: Edition): Block[] {
   const entries = catalogOf(edition).filter((entry): entry is AbacusEntry => entry.kind === 'abacus');
   const family = abacus.replace(/\d+$/, '');
   const entry = entries.find(({ id }) => id === abacus) ?? entries.find(({ id }) => id.startsWith(family));
   if (!entry)
     throw new RangeError(`A handout asks for the abacus "${abacus}", which the catalog does not have.`);
   const { charts, notes, assumptions } = entry.build(edition, language);
-  const chart = charts.find(({ curves }) => curves.some(({ value }) => value === curve)) ?? charts[0];
+  const chart = charts.find(({ title }) => title.split(/\s/).includes(String(sheet))) ?? charts[0];
   if (!chart) return [];
   return [
     { type: 'page-break' },

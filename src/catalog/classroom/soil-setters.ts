@@ -7,6 +7,7 @@ import { EXERCISES } from '../../i18n/messages/exercises.ts';
 import { parseSoilProblem, type SoilProblemFile } from '../../input/soil/problem.ts';
 import { paragraph } from '../../report/document.ts';
 import { rich } from '../../report/rich.ts';
+import { profileFigure } from '../../report/soil/report.ts';
 import type { Dice } from './dice.ts';
 import { answer, type Setter } from './exercise.ts';
 import { CORRELATION_NAMES, settlementWorking, soilStatement, sptWorking } from './soil-working.ts';
@@ -52,7 +53,7 @@ const spt: Setter = (dice) => {
       soilStatement(problem, language),
       paragraph(rich(EXERCISES[language].tasks.spt)),
     ],
-    solution: (language) => sptWorking(problem, language),
+    solution: (language) => [profileFigure(problem, { language }), ...sptWorking(problem, language)],
   };
 };
 

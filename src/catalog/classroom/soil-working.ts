@@ -11,13 +11,13 @@ import { paragraph, type Block } from '../../report/document.ts';
 import { rich } from '../../report/rich.ts';
 import { allowableBlocks } from '../../report/soil/allowable.ts';
 import { soilNoteBlocks } from '../../report/soil/notes.ts';
-import { profileFigure } from '../../report/soil/report.ts';
 import { footingSettlementBlocks } from '../../report/soil/settlement.ts';
 import { stepWriter } from '../../report/steps.ts';
 import { given, sidesText } from './statement.ts';
 
 export const CORRELATION_NAMES: readonly Correlation[] = ['n50', 'mello', 'teixeira'];
 
+/** For a dry boring of a few layers. */
 export function soilStatement({ footing, axial, subsoil }: SoilProblem, language: Language): Block {
   const words = STATEMENT[language];
   const length = (value: number): string => given(value, 'length', language);
@@ -29,7 +29,7 @@ export function soilStatement({ footing, axial, subsoil }: SoilProblem, language
     ...(axial === undefined ? [] : [words.total(given(axial, 'force', language))]),
     words.depth(length(subsoil.depth), given(subsoil.unitWeight, 'unitWeight', language)),
     words.boring(layers.join('; ')),
-    subsoil.waterTable === undefined ? words.dry : words.water(length(subsoil.waterTable)),
+    words.dry,
   ];
   return paragraph(rich(sentences.join(' ')));
 }
@@ -60,7 +60,6 @@ export function sptWorking(problem: SoilProblem, language: Language): Block[] {
     result: amount(allowable[method].value ?? 0, 'soilStress'),
   }));
   return [
-    profileFigure(problem, locale),
     value(
       STATEMENT[language].meanBlows,
       ['N', math`\frac{Σ N_i·Δz_i}{2·B}`, math`\frac{${terms.join(' + ')}}{2·${width}}`],

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { assign } from '../../../src/catalog/classroom/assignment.ts';
 import { keyFile, paperDocuments, sheetsFile, summaryOf } from '../../../src/catalog/classroom/papers.ts';
 import { CLASS_TOPICS, readTopics } from '../../../src/catalog/classroom/topics.ts';
@@ -18,9 +18,12 @@ const textOf = (paper, assignment, language) =>
   [...paperDocuments(paper, assignment, language)].map(documentText).join();
 
 describe.each(CLASS_TOPICS)('the exercises on %s', (topic) => {
-  const assignment = classOf([topic], MOST_STUDENTS);
-  const questions = exercisesIn(sheetsFile(assignment, 'en')).map(({ question }) => question);
-  const keys = exercisesIn(keyFile(assignment));
+  let assignment, questions, keys;
+  beforeAll(() => {
+    assignment = classOf([topic], MOST_STUDENTS);
+    questions = exercisesIn(sheetsFile(assignment, 'en')).map(({ question }) => question);
+    keys = exercisesIn(keyFile(assignment));
+  }, 120_000);
 
   it('differ for every student of the largest class', () => {
     expect(new Set(questions).size).toBe(MOST_STUDENTS);
