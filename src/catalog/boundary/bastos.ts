@@ -13,42 +13,11 @@ import { solve } from '../../core/footing.ts';
 import { punchingStrength } from '../../core/isolated/punching.ts';
 import { fctm, minimumSteelRatio, strutStrength } from '../../core/materials/concrete.ts';
 import { roundDecimals } from '../../core/rounding.ts';
-import { CM2_PER_M2, CM_PER_M, MPA_PER_KN_CM2, type Quantity } from '../../core/units.ts';
-import { localise } from '../../i18n/language.ts';
-import { SHARED_STUDIES } from '../../i18n/messages/boundary-studies.ts';
+import { CM2_PER_M2, CM_PER_M, MPA_PER_KN_CM2 } from '../../core/units.ts';
 import { problemOf } from '../../input/problem.ts';
-import { compared, type Cause, type Comparison, type Study } from '../validation/comparison.ts';
+import type { Cause, Comparison } from '../validation/comparison.ts';
 import { textbookEntry } from '../validation/published.ts';
-
-type Words = (typeof SHARED_STUDIES)['pt'];
-
-export function cause(key: keyof Words['causes'], reproduced: number, sourceError = false): Cause {
-  return { text: localise((language) => SHARED_STUDIES[language].causes[key]), sourceError, reproduced };
-}
-
-export function studyOf(id: keyof Words['studies'], compare: Study['compare']): Study {
-  const text = (index: 0 | 1): Study['title'] =>
-    localise((language) => SHARED_STUDIES[language].studies[id][index]);
-  return { id, title: text(0), source: text(1), compare };
-}
-
-function row(
-  key: keyof Words['labels'],
-  quantity: Quantity,
-  decimals: number,
-  published: number,
-  ours: number,
-  why?: Cause,
-): Comparison {
-  return compared(
-    localise((language) => SHARED_STUDIES[language].labels[key]),
-    quantity,
-    decimals,
-    published,
-    ours,
-    why,
-  );
-}
+import { cause, row, studyOf } from './study.ts';
 
 /** As = Ks·Md/d, with Ks read to two figures from a design table. `moment` is characteristic. */
 function tabulatedSteel(fck: number, width: number, depth: number, moment: number): number {

@@ -2,8 +2,10 @@ import { localise } from '../../i18n/language.ts';
 import { SHARED_SHEETS } from '../../i18n/messages/boundary-sheets.ts';
 import type { Edition } from '../../input/edition.ts';
 import type { Entry } from '../entry.ts';
-import { beamAbacus, combinedAbacus, leverAbacus, noBeamAbacus, strapAbacus } from './abacuses.ts';
-import { beamTable, combinedTable, leverTable, noBeamTable, strapTable } from './tables.ts';
+import { combinedAbacus, noBeamAbacus, strapAbacus } from './abacuses.ts';
+import { beamAbacus, beamTable } from './beam.ts';
+import { leverAbacus, leverTable } from './relief.ts';
+import { combinedTable, noBeamTable, strapTable } from './tables.ts';
 
 /** Each subject has a table and an abacus. */
 const SUBJECTS = [

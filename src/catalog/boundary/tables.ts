@@ -1,20 +1,13 @@
-import { reactionFactor } from '../../core/boundary/statics.ts';
-import { RELIEF_SHARE } from '../../core/boundary/lever.ts';
 import type { SharedSolution } from '../../core/boundary/solve.ts';
-import { concreteShear, flexure, strutShear } from '../../core/beam/section.ts';
 import { governing, type Check } from '../../core/checks/checklist.ts';
-import { minimumSteelRatio } from '../../core/materials/concrete.ts';
 import type { Language } from '../../i18n/language.ts';
 import { SHARED_SHEETS } from '../../i18n/messages/boundary-sheets.ts';
-import { formatPlain } from '../../i18n/numbers.ts';
 import type { Edition } from '../../input/edition.ts';
-import { criteriaOf } from '../../input/setting.ts';
 import { beamBarsText } from '../../report/boundary/beam.ts';
 import { rich } from '../../report/rich.ts';
 import { barsText } from '../../report/verdict.ts';
 import { checkName } from '../../report/vocabulary.ts';
 import type { SheetColumn, SheetRow, SheetSection, TableSheet } from '../entry.ts';
-import { steps } from '../shared/charts.ts';
 import { cellsOf, COLUMNS, grouped, measured, stressSection, worded } from '../shared/columns.ts';
 import { assumptionsOf } from '../shared/edition.ts';
 import {
@@ -27,23 +20,7 @@ import {
   type Offer,
 } from './sweeps.ts';
 
-export const BEAM_WIDTHS = [20, 25, 30, 35, 40, 50, 60, 80];
-/** From the top of a beam to the middle of two layers of bars, beyond the cover. */
-const BAR_ALLOWANCE = 5;
-
 type Values = Record<string, number | string | undefined>;
-
-export function beamDepth({ materials }: Edition, height: number): number {
-  return height - materials.cover - BAR_ALLOWANCE;
-}
-
-export function beamAssumptions(edition: Edition, language: Language): string {
-  const plain = (value: number): string => formatPlain(value, language);
-  return SHARED_SHEETS[language].beamAssumptions(
-    plain(edition.materials.fck),
-    plain(edition.materials.cover + BAR_ALLOWANCE),
-  );
-}
 
 function offerRow(
   columns: readonly SheetColumn[],
@@ -199,84 +176,5 @@ export function noBeamTable(edition: Edition, language: Language): TableSheet {
       extra: [...words.atBoundary, words.storey(STOREY_HEIGHT)],
     }),
     notes: [words.notes.noBeam, words.notes.tie].map(rich),
-  };
-}
-
-/** ΔP/N1 in per cent, for e/z. */
-export function reliefShare(ratio: number): number {
-  return 100 * (reactionFactor(ratio, 1) - 1);
-}
-
-export function leverTable(edition: Edition, language: Language): TableSheet {
-  const words = SHARED_SHEETS[language];
-  const { upliftFactor } = criteriaOf(edition.criteria);
-  const columns = [
-    measured('ratio', '$e/z$', 'ratio', 2),
-    measured('reaction', '$R_1/N_1$', 'ratio', 3, 'up'),
-    measured('relief', '$ΔP/N_1$', 'percent', 1, 'up'),
-    measured('counted', words.countedRelief, 'percent', 1, 'down'),
-    measured('holding', words.holding, 'percent', 1, 'up'),
-  ];
-  const rows = steps(0.01, 0.4, 0.01).map((ratio) => {
-    const relief = reliefShare(ratio);
-    return {
-      cells: cellsOf(columns, {
-        ratio,
-        reaction: reactionFactor(ratio, 1),
-        relief,
-        counted: RELIEF_SHARE * relief,
-        holding: upliftFactor * relief,
-      }),
-    };
-  });
-  return {
-    columns,
-    sections: [{ title: '', parameters: [], rows }],
-    assumptions: words.leverAssumptions,
-    notes: [words.notes.lever, words.notes.holding(formatPlain(upliftFactor, language))].map(rich),
-    lookup: 'ratio',
-  };
-}
-
-export function beamTable(edition: Edition, language: Language): TableSheet {
-  const words = SHARED_SHEETS[language];
-  const { fck } = edition.materials;
-  const columns = [
-    measured('height', '$h$', 'length'),
-    measured('depth', '$d$', 'length', 1, 'down'),
-    measured('moment', '$M_{Rd}$', 'moment', 0, 'down'),
-    measured('steel', '$A_s$', 'steelArea', 1, 'up'),
-    measured('minimum', '$A_{s,min}$', 'steelArea', 1, 'up'),
-    measured('strut', '$V_{Rd2}$', 'force', 0, 'down'),
-    measured('concreteShear', '$V_c$', 'force', 0, 'down'),
-  ];
-  const sections = BEAM_WIDTHS.map((width): SheetSection => ({
-    title: words.ofWidth(width),
-    parameters: [{ column: measured('width', '$b_w$', 'length'), value: width }],
-    rows: steps(40, 150, 10).map((height) => {
-      const depth = beamDepth(edition, height);
-      const moment = flexure(fck, width, depth, 0).resistance;
-      const { steel } = flexure(fck, width, depth, moment);
-      const shears = {
-        strut: strutShear(fck, width, depth),
-        concreteShear: concreteShear(fck, width, depth),
-      };
-      return {
-        cells: cellsOf(columns, {
-          height,
-          depth,
-          moment,
-          steel,
-          minimum: minimumSteelRatio(fck) * width * height,
-          ...shears,
-        }),
-      };
-    }),
-  }));
-  return {
-    columns,
-    sections,
-    assumptions: beamAssumptions(edition, language),
-    notes: [words.notes.beam].map(rich),
   };
 }

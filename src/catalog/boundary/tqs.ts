@@ -9,13 +9,11 @@ import { SHARED_STUDIES } from '../../i18n/messages/boundary-studies.ts';
 import { problemOf } from '../../input/problem.ts';
 import { compared, meets, type Cause, type Comparison } from '../validation/comparison.ts';
 import { publishedRows, type PublishedRow } from '../validation/published.ts';
-import { cause, studyOf } from './bastos.ts';
+import { cause, studyOf, type Words } from './study.ts';
 
 /** TQS takes a tonne as 10 kN. */
 const KN_PER_TONNE = 10;
 const FRICTION = 0.3;
-
-type Words = (typeof SHARED_STUDIES)['pt'];
 
 /** TQS calculates each as an isolated footing with its column off centre, and so do these rows. */
 function rowsOf({ text, number }: PublishedRow): Comparison[] {

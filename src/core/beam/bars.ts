@@ -64,6 +64,30 @@ const WIDEST_SPACING = 20;
 /** Skin steel: above this height, this share of the section on each face, up to this many cm²/m. */
 export const SKIN = { height: 60, ratio: 0.001, most: 5 } as const;
 
+function scheduled(
+  role: string,
+  shape: ScheduledBars['shape'],
+  count: number,
+  diameter: number,
+  spacing: number,
+  [straight, leg]: readonly [number, number],
+): ScheduledBars {
+  // A stirrup closes with two hooks of 10Ø, and 7 cm at least.
+  const length =
+    shape === 'stirrup' ? 2 * (straight + leg + ceilTo(Math.max(7, diameter), 1)) : straight + 2 * leg;
+  return {
+    role,
+    shape,
+    count,
+    diameter,
+    spacing,
+    straight,
+    leg,
+    length,
+    mass: count * barMass(diameter, length),
+  };
+}
+
 export function longestLeg({ height }: BeamSection, cover: number): number {
   return height - 2 * cover;
 }
@@ -92,18 +116,11 @@ export function faceBars(
     const count = ceilTo(Math.max(2, forSpacing, Math.max(steel, minimum) / barArea(diameter)), 1);
     const anchorage = requiredAnchorage(diameter, bond, steel / (count * barArea(diameter)));
     const leg = ceilTo(Math.max(hookLeg(diameter), anchorage - body.room + bendLoss(diameter)), 1);
-    const length = straight + 2 * leg;
-    const bars: ScheduledBars = {
-      role: slabWidth ? `${face}-a` : `beam-${face}`,
-      shape: 'hooked',
-      count,
-      diameter,
-      spacing: Math.max(0, inside - bar) / Math.max(1, Math.ceil(count / layers) - 1),
+    const spacing = Math.max(0, inside - bar) / Math.max(1, Math.ceil(count / layers) - 1);
+    const bars = scheduled(slabWidth ? `${face}-a` : `beam-${face}`, 'hooked', count, diameter, spacing, [
       straight,
       leg,
-      length,
-      mass: count * barMass(diameter, length),
-    };
+    ]);
     return { neutralAxis, steel, resistance, moment, depth, minimum, bars, layers, capacity, anchorage };
   };
   const misfit = ({ bars, capacity }: BeamFace): number =>
@@ -149,20 +166,8 @@ export function stirrupsOf(
       // A beam's hoops overlap. A footing's stand apart, since its cross bars join them.
       const leg = ceilTo((Math.max(1, width - 2 * cover) * (slabWidth ? 1 : hoops)) / (2 * hoops - 1), 1);
       const straight = Math.max(1, longestLeg(body, cover));
-      const length = 2 * (straight + leg + ceilTo(Math.max(7, diameter), 1));
       const count = hoops * Math.max(1, ceilTo((zone.to - zone.from) / spacing, 1));
-      const mass = count * barMass(diameter, length);
-      const bars = {
-        role: zone.role,
-        shape: 'stirrup',
-        count,
-        diameter,
-        spacing,
-        straight,
-        leg,
-        length,
-        mass,
-      } as const;
+      const bars = scheduled(zone.role, 'stirrup', count, diameter, spacing, [straight, leg]);
       return {
         role: zone.role,
         from: zone.from,
@@ -188,21 +193,9 @@ export function skinOf(
   const free = longestLeg(body, cover);
   const diameter = steel / barArea(8) <= free / LEAST_SPACING - 1 ? 8 : 10;
   const perFace = ceilTo(Math.max(steel / barArea(diameter), free / WIDEST_SPACING - 1), 1);
-  const [count, length] = [2 * perFace, body.length - 2 * cover];
-  const mass = count * barMass(diameter, length);
   const spacing = free / (perFace + 1);
   return {
     steel,
-    bars: {
-      role: 'skin',
-      shape: 'straight',
-      count,
-      diameter,
-      spacing,
-      straight: length,
-      leg: 0,
-      length,
-      mass,
-    },
+    bars: scheduled('skin', 'straight', 2 * perFace, diameter, spacing, [body.length - 2 * cover, 0]),
   };
 }

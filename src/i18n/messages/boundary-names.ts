@@ -73,7 +73,7 @@ export const SHARED_NAMES = catalogue<Names>({
       'long-bars': (_, limit) =>
         `Há barras com mais de ${limit('length')}: as emendas não estão na tabela de ferros.`,
       trapezoid: (value, limit) =>
-        `A base é um trapézio: ${value('length')} de largura na divisa e ${limit('length')} na outra ponta. Estribos e barras de distribuição têm o comprimento médio.`,
+        `A base é um trapézio: ${value('length')} de largura na divisa e ${limit('length')} na outra ponta. Estribos e barras transversais variam; a tabela dá o comprimento médio.`,
     },
     roles: {
       'beam-top': 'Viga, superior',
@@ -145,7 +145,7 @@ export const SHARED_NAMES = catalogue<Names>({
       'long-bars': (_, limit) =>
         `Some bars are over ${limit('length')} long: their laps are not in the schedule.`,
       trapezoid: (value, limit) =>
-        `The base is a trapezoid: ${value('length')} wide at the boundary and ${limit('length')} at the other end. Stirrups and distribution bars have the mean length.`,
+        `The base is a trapezoid: ${value('length')} wide at the boundary and ${limit('length')} at the other end. Stirrups and crosswise bars vary; the schedule gives their mean length.`,
     },
     roles: {
       'beam-top': 'Beam, top',
