@@ -68,7 +68,7 @@ it('tells a changed or added source', () => {
 
 it('leaves the previous files whole when it fails', async () => {
   await expect(generate({ ...options, edition: { ...DEFAULT_EDITION, stresses: [NaN] } })).rejects.toThrow(
-    /table-struts/,
+    /NaN/,
   );
   expect(isCurrent(out, manifest.fingerprint)).toBe(true);
   expect(readdirSync(out)).toHaveLength(4);

@@ -4,6 +4,7 @@ import fontkit from '@pdf-lib/fontkit';
 import Papa from 'papaparse';
 import { decodePDFRawStream, PDFDict, PDFDocument, PDFName } from 'pdf-lib';
 import { describe, expect, it } from 'vitest';
+import { shownReading } from '../../src/figures/chart/plot.ts';
 import { LANGUAGES } from '../../src/i18n/language.ts';
 import { MISSING } from '../../src/output/pdf/fonts.ts';
 import { readChapters } from '../../src/publish/chapters.ts';
@@ -16,12 +17,11 @@ const { entries, handouts, volume } = readManifest();
 const bytesOf = ({ address }) => readFileSync(join(generatedFolder(), 'public', address));
 const ofKind = (kind) => entries.filter((entry) => entry.kind === kind);
 
-/** "1 234,50" and "1234,5" are the same number. */
-const numbersIn = (text) =>
-  (text.match(/[−-]?\d+(?:[.,]\d+)?/g) ?? []).map((number) =>
-    Number(number.replace('−', '-').replace(',', '.')),
-  );
-const digitsOf = (text) => numbersIn(text).join('').replace(/\./g, ',');
+/** The figures of a line, in which "12 345,50" and "12345,5" read the same. */
+const digitsOf = (text) =>
+  (text.replaceAll('−', '-').match(/-?\d+(?:[.,]\d+)?/g) ?? [])
+    .map((number) => number.replace(/([.,]\d*?)0+$/, '$1').replace(/[.,]$/, ''))
+    .join('');
 
 function expectSound(pdf, file) {
   expect(pdf.pages).toHaveLength(file.pages);
@@ -63,6 +63,7 @@ describe.each(LANGUAGES)('in %s', (language) => {
     expect(pdf.pages).toHaveLength(sheet.charts.length);
     sheet.charts.forEach((chart, index) => {
       const within = (value, { domain }) => value >= Math.min(...domain) && value <= Math.max(...domain);
+      expect(shownReading(chart)).toEqual(chart.reading);
       const shown = [...chart.curves, ...(chart.regions ?? [])].filter(
         ({ label, points, outline }) =>
           label && (points ?? outline).some(([x, y]) => within(x, chart.x) && within(y, chart.y)),

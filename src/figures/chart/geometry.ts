@@ -149,6 +149,24 @@ export function chords(outline: Line, slope: number, level: number): (readonly [
   return segmentsOf(hits.sort((one, other) => one[0] - other[0])).filter((_, index) => index % 2 === 0);
 }
 
+/** Without the points that lie within `tolerance` of where the line runs anyway (Douglas–Peucker). */
+export function simplified(line: Line, tolerance: number): Line {
+  const [from, to] = [line[0], line.at(-1)];
+  if (!from || !to || line.length < 3) return line;
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  let [farthest, most] = [0, tolerance];
+  line.forEach((point, index) => {
+    const share = ((point[0] - from[0]) * dx + (point[1] - from[1]) * dy) / (dx ** 2 + dy ** 2 || 1);
+    const away = distance(point, between(from, to, Math.min(1, Math.max(0, share))));
+    if (away > most) [farthest, most] = [index, away];
+  });
+  if (farthest === 0) return [from, to];
+  return [
+    ...simplified(line.slice(0, farthest + 1), tolerance),
+    ...simplified(line.slice(farthest), tolerance).slice(1),
+  ];
+}
+
 /** Points at even steps along a line, from end to end. */
 export function resampled(line: Line, step: number): Point[] {
   const segments = segmentsOf(line);

@@ -61,15 +61,14 @@ function bendOf(stretch: Line, from: Point, to: Point): number {
 /** Places labels one at a time, each at its cheapest position. None overlaps another or leaves the plot. */
 export class Labeller {
   private readonly placed: Placed[] = [];
-  private readonly leaders: Line[] = [];
   private readonly plot: Rectangle;
-  private readonly obstacles: readonly Line[];
+  private readonly obstacles: Line[];
   private readonly size: number;
   private readonly measure: TextMeasure;
 
   constructor(plot: Rectangle, obstacles: readonly Line[], size: number, measure: TextMeasure) {
     this.plot = grown(plot, -0.1 * size);
-    this.obstacles = obstacles;
+    this.obstacles = [...obstacles];
     this.size = size;
     this.measure = measure;
   }
@@ -81,16 +80,17 @@ export class Labeller {
     return (centre, along) => ({ centre, along, halfWidth, halfHeight });
   }
 
-  private penalty({ box, target }: Candidate, own: readonly Line[]): number {
+  /** It stops counting at `limit`. */
+  private penalty({ box, target }: Candidate, own: readonly Line[], limit: number): number {
     if (!cornersOf(box).every((corner) => contains(this.plot, corner))) return Infinity;
     const [clear, roomy] = [grown(box, 0.12 * this.size), grown(box, 0.4 * this.size)];
     let penalty = 0;
     for (const other of this.placed) {
-      if (overlap(clear, other.box)) return Infinity;
-      if (overlap(roomy, other.box)) penalty += COSTS.nearLabel;
+      if (overlap(roomy, other.box)) penalty += overlap(clear, other.box) ? Infinity : COSTS.nearLabel;
       if (target && crosses([box.centre, target], other.box)) penalty += COSTS.crossing;
     }
-    for (const line of [...this.obstacles, ...this.leaders]) {
+    for (const line of this.obstacles) {
+      if (penalty >= limit) break;
       if ((target || !own.includes(line)) && crosses(line, roomy))
         penalty += crosses(line, box) ? COSTS.crossing : COSTS.crowded;
     }
@@ -104,14 +104,14 @@ export class Labeller {
     const search = (candidates: Candidate[]): void => {
       for (const candidate of candidates.sort((one, other) => one.cost - other.cost)) {
         if (candidate.cost >= least) return;
-        const cost = candidate.cost + this.penalty(candidate, own);
+        const cost = candidate.cost + this.penalty(candidate, own, least - candidate.cost);
         if (cost < least) [best, least] = [candidate, cost];
       }
     };
     search(near);
     if (least > COSTS.leader) search(apart());
     if (best) this.placed.push(best);
-    if (best?.target) this.leaders.push([best.box.centre, best.target]);
+    if (best?.target) this.obstacles.push([best.box.centre, best.target]);
     return best;
   }
 

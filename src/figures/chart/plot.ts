@@ -1,13 +1,14 @@
-import type { Chart, Curve, Point, Region } from '../../report/chart.ts';
+import { NOISE } from '../../core/rounding.ts';
+import type { Chart, Curve, Point, Reading, Region } from '../../report/chart.ts';
 import { frameAxis } from './axes.ts';
-import { framePoint } from './frame.ts';
+import { framePoint, toPixel } from './frame.ts';
 import {
   clipLine,
   clipPolygon,
-  contains,
   distance,
   grown,
   LEVEL,
+  simplified,
   type Line,
   type Rectangle,
 } from './geometry.ts';
@@ -29,6 +30,8 @@ export interface Plot {
 
 /** Where along a curve its label goes, at the end where the family spreads. */
 const HOME = 0.86;
+/** In ems: a tenth of a curve's thickness. */
+const TOLERANCE = 0.01;
 /** Stands for zero on a log scale: far enough below the axis to be clipped. */
 const LOG_FLOOR = 1e-9;
 
@@ -38,6 +41,15 @@ function spread(ends: readonly (Point | undefined)[]): number {
     const previous = ends[index - 1];
     return sum + (end && previous ? Math.sqrt(distance(end, previous)) : 0);
   }, 0);
+}
+
+/** A reading chosen for our edition may fall off the axes of another, which then goes without it. */
+export function shownReading({ reading, x, y }: Chart): Reading | undefined {
+  const isOnAxes = [x, y].every((axis, index) => {
+    const share = toPixel(frameAxis(axis, [0, 1]), reading?.point[index] ?? NaN);
+    return share > -NOISE && share < 1 + NOISE;
+  });
+  return isOnAxes ? reading : undefined;
 }
 
 export function plotOf(chart: Chart, width: number, height: number, em: number, measure: TextMeasure): Plot {
@@ -58,22 +70,24 @@ export function plotOf(chart: Chart, width: number, height: number, em: number, 
   };
 
   const curves = chart.curves
-    .map((curve) => ({ curve, pieces: clipLine(curve.points.map(pixel), reach, 'inside') }))
+    .map((curve) => ({
+      curve,
+      pieces: clipLine(simplified(curve.points.map(pixel), TOLERANCE * em), reach, 'inside'),
+    }))
     .filter(({ pieces }) => pieces.length > 0);
   const regions = (chart.regions ?? [])
     .map((region) => ({ region, outline: clipPolygon(region.outline.map(pixel), box) }))
     .filter(({ outline }) => outline.length > 2);
 
-  const point = chart.reading && pixel(chart.reading.point);
+  const reading = shownReading(chart);
+  const point = reading && pixel(reading.point);
   const arrows: Line[] = [];
-  if (point && chart.reading) {
-    if (!contains(reach, point))
-      throw new RangeError(`The reading of "${chart.title}" lies outside its axes.`);
+  if (point && reading) {
     const [onX, onY]: [Point, Point] = [
       [point[0], height],
       [0, point[1]],
     ];
-    const { from } = chart.reading;
+    const { from } = reading;
     arrows.push(from === 'y' ? [point, onX] : [onX, point], from === 'x' ? [point, onY] : [onY, point]);
   }
 

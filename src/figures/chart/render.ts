@@ -6,7 +6,7 @@ import { frameAxis, shownAxis, type ShownAxis } from './axes.ts';
 import { finishPlot, readingArrow } from './finish.ts';
 import type { Frame } from './frame.ts';
 import { canvasMeasure, wrapText, type TextMeasure } from './measure.ts';
-import { plotOf } from './plot.ts';
+import { plotOf, shownReading } from './plot.ts';
 import { sceneShapes } from './scene.ts';
 import { AXIS } from './spec.ts';
 
@@ -77,13 +77,14 @@ export async function renderChart(
   const [head, foot] = [new Caption(em), new Caption(em)];
   if (titled) head.write(chart.title, width, measure, { scale: TITLE, bold: true });
   foot.write(chart.legend, width, measure);
-  if (chart.reading) {
+  const reading = shownReading(chart);
+  if (reading) {
     const y = foot.height + 0.7 * em;
     readingArrow(foot, [
       [0, y],
       [(KEY_WIDTH - 0.5) * em, y],
     ]);
-    foot.write(chart.reading.text, width, measure, { indent: KEY_WIDTH * em });
+    foot.write(reading.text, width, measure, { indent: KEY_WIDTH * em });
   }
   for (const note of notes) foot.write(note, width, measure, { scale: NOTE });
 

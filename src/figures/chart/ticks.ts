@@ -15,6 +15,7 @@ export interface Spacing {
   readonly whole?: boolean;
 }
 
+const MOST_LABELS = 40;
 /** What a decade of a log scale may label, densest first. */
 const DECADES = [
   [1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 9],
@@ -62,7 +63,9 @@ export function ticksOf(axis: FrameAxis, spacing: Spacing): Ticks {
     );
 
   // Each choice runs past both ends, so that the fine grid fills the plot.
-  const even = roundSteps(high - low, spacing.whole).map((step) => multiples(step, low, high));
+  const even = roundSteps(high - low, spacing.whole)
+    .filter((step) => (high - low) / step <= MOST_LABELS)
+    .map((step) => multiples(step, low, high));
   const powers = axis.scale === 'log' ? range(Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))) : [];
   const byDecade = DECADES.map((digits) =>
     powers.flatMap((power) => digits.map((digit) => clean(digit * 10 ** power))),

@@ -107,6 +107,13 @@ describe('an abacus', () => {
     expect(await wordsOf(chart)).toContain('only');
   });
 
+  it('goes without a reading that falls off its axes', async () => {
+    expect(await wordsOf(FAN)).toContain(FAN.reading.text);
+    expect(await wordsOf({ ...FAN, reading: { ...FAN.reading, point: [900, 0] } })).not.toContain(
+      FAN.reading.text,
+    );
+  });
+
   it('carries its title and assumptions when it is a file', async () => {
     const svg = await chartSvg(FAN, 'en', ['<b>C25</b>']);
     expect(svgTexts(svg).map(({ text }) => text)).toEqual(expect.arrayContaining([FAN.title, '<b>C25</b>']));
@@ -115,7 +122,6 @@ describe('an abacus', () => {
 
   it.each([
     [{ curves: [{ label: '', points: [[0, NaN]] }] }, /has a point at/],
-    [{ reading: { ...FAN.reading, point: [900, 0] } }, /outside its axes/],
     [{ x: { ...FAN.x, scale: 'log' } }, /cannot run from 0/],
   ])('refuses what it would draw wrongly', async (change, message) => {
     await expect(chartPlot({ ...FAN, ...change }, EN)).rejects.toThrow(message);
