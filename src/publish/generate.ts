@@ -1,18 +1,20 @@
-import { fork, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
+import type { ChildProcess } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { extname, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { localise, type Localised } from '../i18n/language.ts';
+import { resolve } from 'node:path';
+import { localise, type Language, type Localised } from '../i18n/language.ts';
 import type { Edition } from '../input/edition.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import { commitDraft, isCurrent, openDraft, write } from './folder.ts';
-import type { Job, LanguageFiles, Progress } from './language-files.ts';
-import { generatedFolder, MANIFEST_PATH, readManifest, type Manifest } from './manifest.ts';
-import type { Report } from './worker.ts';
-
-export type { Progress } from './language-files.ts';
+import {
+  generatedFolder,
+  MANIFEST_PATH,
+  readManifest,
+  type Manifest,
+  type PublishedFile,
+} from './manifest.ts';
+import { ask, startWorker, stopWorker } from './pool.ts';
+import type { Progress } from './progress.ts';
+import type { Job, Made } from './tasks.ts';
 
 export interface GenerateOptions {
   readonly edition: Edition;
@@ -28,86 +30,74 @@ export interface Generated {
   readonly changed: boolean;
 }
 
-/** A process and not a thread: on Node 20 a thread cannot load TypeScript. */
-function startWorker(): ChildProcess {
-  const extension = extname(fileURLToPath(import.meta.url));
-  const loader =
-    extension === '.ts'
-      ? ['--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href]
-      : [];
-  return fork(fileURLToPath(new URL(`worker${extension}`, import.meta.url)), {
-    // Layout makes short-lived objects by the million: a larger nursery halves the time spent collecting them.
-    execArgv: [...loader, '--max-semi-space-size=64'],
-    serialization: 'advanced',
-    stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
-  });
-}
-
-function work(
-  worker: ChildProcess,
+async function makeFiles(
+  workers: Localised<ChildProcess>,
   job: Job,
-  onProgress: (progress: Progress) => void,
-): Promise<LanguageFiles> {
-  return new Promise((finish, fail) => {
-    worker.on('message', (report: Report) => {
-      if ('progress' in report) onProgress(report.progress);
-      else if ('files' in report) finish(report.files);
-      else fail(report.error);
-    });
-    worker.on('error', fail);
-    worker.on('exit', (code, signal) =>
-      fail(new Error(`The files in "${job.language}" were not finished (${signal ?? code}).`)),
-    );
-    worker.send(job);
-  });
-}
+  { only, onProgress }: GenerateOptions,
+): Promise<Omit<Manifest, 'fingerprint' | 'edition'>> {
+  const isChosen = (name: string): boolean => !only || name.search(only) >= 0;
+  const [listed, schemas] = await Promise.all([
+    ask(workers.pt, 'list', job),
+    ask(workers.en, 'schemas', job),
+  ]);
+  const sheets = listed.filter(({ name }) => isChosen(name));
+  const total = sheets.length + (isChosen('volume') ? 1 : 0);
+  let done = 0;
 
-async function stop(worker: ChildProcess): Promise<void> {
-  if (worker.kill()) await once(worker, 'exit');
-}
-
-function manifestOf(made: Localised<LanguageFiles>, edition: Edition, fingerprint: string): Manifest {
-  const both = <T>(pick: (files: LanguageFiles) => T | undefined): Localised<T> =>
-    localise((language) => pick(made[language]) as T);
-  return {
-    fingerprint,
-    edition,
-    entries: made.pt.entries.map((entry, index) => ({
-      ...entry,
-      files: both(({ entries }) => entries[index]?.files),
-    })),
-    handouts: made.pt.handouts.map((handout, index) => ({
-      ...handout,
-      file: both(({ handouts }) => handouts[index]?.file),
-    })),
-    volume: made.pt.volume && both(({ volume }) => volume),
-    schemas: [...made.pt.schemas, ...made.en.schemas],
+  // One worker takes all the sheets of a subject, in both languages, so that its sweep runs once.
+  const subjects = [...new Set(sheets.map(({ subject }) => subject))];
+  const byName = new Map<string, Made>();
+  const work = async (worker: ChildProcess): Promise<void> => {
+    for (let next = subjects.shift(); next !== undefined; next = subjects.shift()) {
+      for (const { name } of sheets.filter(({ subject }) => subject === next)) {
+        byName.set(name, await ask(worker, 'sheet', job, name));
+        onProgress?.({ done: ++done, total, name });
+      }
+    }
   };
+  await Promise.all(Object.values(workers).map(work));
+  const made = sheets.flatMap(({ name }) => byName.get(name) ?? []);
+  const entries = made.filter((sheet) => 'entry' in sheet);
+  const files = {
+    entries: entries.map(({ entry }) => entry),
+    handouts: made.flatMap((sheet) => ('handout' in sheet ? sheet.handout : [])),
+    schemas,
+  };
+  if (!isChosen('volume')) return files;
+
+  const bind = (language: Language): Promise<PublishedFile> =>
+    ask(
+      workers[language],
+      'volume',
+      job,
+      language,
+      entries.map(({ entry, pages }) => ({ entry, pages: pages[language] })),
+    );
+  const [pt, en] = await Promise.all([bind('pt'), bind('en')]);
+  onProgress?.({ done: total, total, name: 'volume' });
+  return { ...files, volume: { pt, en } };
 }
 
 /** Makes every table, abacus, handout and volume of an edition. On failure the previous files stay whole. */
-export async function generate({
-  edition,
-  out = generatedFolder(),
-  only,
-  onProgress,
-}: GenerateOptions): Promise<Generated> {
-  const target = resolve(out);
+export async function generate(options: GenerateOptions): Promise<Generated> {
+  const { edition, only } = options;
+  const out = resolve(options.out ?? generatedFolder());
   const fingerprint = fingerprintOf([edition, only?.toString()]);
-  if (isCurrent(target, fingerprint)) return { manifest: readManifest(target), changed: false };
+  if (isCurrent(out, fingerprint)) return { manifest: readManifest(out), changed: false };
 
-  const folder = openDraft(target);
+  const folder = openDraft(out);
   const workers = localise(startWorker);
   try {
-    let done = 0;
-    const count = ({ total, name }: Progress): void => onProgress?.({ done: ++done, total: 2 * total, name });
-    const jobs = localise((language) => work(workers[language], { edition, language, folder, only }, count));
-    const [pt, en] = await Promise.all([jobs.pt, jobs.en]);
-    write(folder, MANIFEST_PATH, JSON.stringify(manifestOf({ pt, en }, edition, fingerprint)));
-    commitDraft(folder, target, fingerprint, only !== undefined);
-    return { manifest: readManifest(target), changed: true };
+    const manifest: Manifest = {
+      fingerprint,
+      edition,
+      ...(await makeFiles(workers, { edition, folder }, options)),
+    };
+    write(folder, MANIFEST_PATH, JSON.stringify(manifest));
+    commitDraft(folder, out, fingerprint, only !== undefined);
+    return { manifest: readManifest(out), changed: true };
   } finally {
-    await Promise.all(Object.values(workers).map(stop));
+    await Promise.all(Object.values(workers).map(stopWorker));
     rmSync(folder, { recursive: true, force: true });
   }
 }

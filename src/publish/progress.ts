@@ -1,4 +1,9 @@
-import type { Progress } from './language-files.ts';
+export interface Progress {
+  readonly done: number;
+  readonly total: number;
+  /** What was just finished, as `only` matches it: `table-centred`, `abacus-cost`, `handout-struts`, `volume`. */
+  readonly name: string;
+}
 
 const BAR = 24;
 

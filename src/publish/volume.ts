@@ -15,7 +15,7 @@ import { readFonts } from './fonts.ts';
 
 /** An entry with the pages that its own PDF was made from. */
 export interface SetEntry {
-  readonly entry: Entry;
+  readonly entry: Omit<Entry, 'build'>;
   readonly pages: readonly Page[];
 }
 

@@ -1,15 +1,17 @@
-import { makeLanguageFiles, type Job, type LanguageFiles, type Progress } from './language-files.ts';
+import { TASKS, type Tasks } from './tasks.ts';
 
-export type Report =
-  { readonly progress: Progress } | { readonly files: LanguageFiles } | { readonly error: unknown };
+export type Reply = { readonly result: unknown } | { readonly error: unknown };
 
-const report = (message: Report): unknown => process.send?.(message);
+async function reply(task: keyof Tasks, inputs: unknown[]): Promise<Reply> {
+  try {
+    return { result: await Reflect.apply(TASKS[task], undefined, inputs) };
+  } catch (error) {
+    return { error };
+  }
+}
 
 // Without the parent nobody will take the files, whether it finished or was killed.
 process.on('disconnect', () => process.exit());
-process.on('message', (job: Job) => {
-  makeLanguageFiles(job, (progress) => report({ progress })).then(
-    (files) => report({ files }),
-    (error: unknown) => report({ error }),
-  );
+process.on('message', async ({ task, inputs }: { task: keyof Tasks; inputs: unknown[] }) => {
+  process.send?.(await reply(task, inputs), () => undefined);
 });

@@ -24,7 +24,7 @@ beforeAll(async () => {
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 it('reports its progress, and clears what an interrupted run left', () => {
-  expect(progress).toEqual(['1/4', '2/4', '3/4', '4/4']);
+  expect(progress).toEqual(['1/2', '2/2']);
   expect(readdirSync(out).sort()).toEqual(['.seal', 'csv', 'data', 'public']);
 });
 
