@@ -174,11 +174,11 @@ describe('typing', () => {
         await field('restraint.storeyHeight').fill('4 m');
       }
       await shown(page.locator('.print-title')).toBe(kindName(kind, 'pt'));
-      const size = sizeFor(await saved());
-      await shown(verdict).toContain(`${size} Atende`);
+      const answer = `${sizeFor(await saved())} ${kind === 'boundary' ? 'Verificação incompleta' : 'Atende'}`;
+      await shown(verdict).toContain(answer);
       await choose('mode', 'check');
       await field('footing.a').waitFor();
-      await shown(verdict).toContain(`${size} Atende`);
+      await shown(verdict).toContain(answer);
       await choose('mode', 'design');
       expect(await page.locator('.figures svg').count()).toBeGreaterThan(1);
       expect(await page.locator('.comparison th').count()).toBe(['strap', 'transfer'].includes(kind) ? 4 : 0);

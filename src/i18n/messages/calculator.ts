@@ -32,6 +32,7 @@ export const CALCULATOR = catalogue({
       actions: 'Valores característicos de cada ação. A calculadora faz as combinações.',
     },
     senses: 'Sentidos positivos. N comprime; M e H levam a resultante ao longo do lado que lhes dá o nome.',
+    sharedAxes: 'O lado a e o sentido positivo de MA e HA vão da divisa, ou do primeiro pilar, para dentro.',
     soilAs: 'Origem da tensão admissível',
     soilSources: { allowableStress: 'Tensão dada', layers: 'Sondagem SPT' },
     automatic: 'automático',
@@ -116,6 +117,7 @@ export const CALCULATOR = catalogue({
     },
     senses:
       'Positive senses. N compresses; M and H move the resultant along the side that they are named after.',
+    sharedAxes: 'Side a, and a positive MA or HA, point inward from the boundary or the first column.',
     soilAs: 'Source of the allowable stress',
     soilSources: { allowableStress: 'Given stress', layers: 'SPT boring' },
     automatic: 'automatic',

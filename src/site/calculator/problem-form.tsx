@@ -70,6 +70,7 @@ export function ProblemForm(): JSX.Element {
   return (
     <>
       <div class="fields">
+        {schemaAt(schema, ['gap']) && <p class="aside wide axes">{words.sharedAxes}</p>}
         {each(first)}
         {schemaAt(schema, ['inner']) && <Group path={['inner']}>{each(inner)}</Group>}
       </div>

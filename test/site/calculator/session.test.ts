@@ -59,14 +59,15 @@ describe('opening', () => {
 });
 
 describe.each(KINDS)('%s', (kind) => {
-  // With no beam, a boundary column needs a tie to the floor above.
+  // With no beam, a boundary column needs a tie to the floor above, whose effect on the column is left unchecked.
   const tied = { ...EXAMPLE, soil: { allowableStress: 400 }, restraint: { storeyHeight: 400 } };
   const designing = withKind({ ...START, draft: tied }, kind, EXAMPLE);
 
   test('carries its design over to a check with the same result', () => {
     const [designed, checked] = [designing, withMode(designing, 'check')].map(resultIn);
-    expect(designed?.status).toBe('pass');
-    expect(checked).toMatchObject({ status: 'pass', footing: designed.footing, schedule: designed.schedule });
+    const status = kind === 'boundary' ? 'incomplete' : 'pass';
+    expect(designed?.status).toBe(status);
+    expect(checked).toMatchObject({ status, footing: designed.footing, schedule: designed.schedule });
   });
 
   test('has words for every field and option', () => {
@@ -85,8 +86,12 @@ describe.each(KINDS)('%s', (kind) => {
     visit(PROBLEM_SCHEMAS[kind], []);
   });
 
-  test.runIf(kind in SINGLE_ENGINE.schemas)('is the same by the engine that loads first', () => {
-    expect(resultIn({ ...designing, engine: SINGLE_ENGINE })).toEqual(resultIn(designing));
+  if (!(kind in SINGLE_ENGINE.schemas)) return;
+  test('is the same by the engine that loads first', () => {
+    for (const session of [designing, { ...designing, draft: withSoilAs(designing.draft, 'layers') }]) {
+      expect(resultIn(session)?.footing).toBeDefined();
+      expect(resultIn({ ...session, engine: SINGLE_ENGINE })).toEqual(resultIn(session));
+    }
   });
 });
 
