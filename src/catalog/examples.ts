@@ -2,12 +2,10 @@ import { AUDIT_EXAMPLES } from './audit/examples.ts';
 import { BOUNDARY_EXAMPLES } from './boundary/examples.ts';
 import { CHAPTERS_EXAMPLES } from './chapters/examples.ts';
 import type { Example, Examples } from './example.ts';
-import { SINGLE_EXAMPLES } from './single/examples.ts';
 import { SOIL_EXAMPLES } from './soil/examples.ts';
 import { VALIDATION_EXAMPLES } from './validation/examples.ts';
 
 export const EXAMPLES: Examples = {
-  ...SINGLE_EXAMPLES,
   ...CHAPTERS_EXAMPLES,
   ...BOUNDARY_EXAMPLES,
   ...SOIL_EXAMPLES,

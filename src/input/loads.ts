@@ -3,6 +3,7 @@ import { combine, OCCUPANCIES } from '../core/loads/combinations.ts';
 import { isAxialOnly, loadCase, type LoadCase } from '../core/loads/load-case.ts';
 import type { Language } from '../i18n/language.ts';
 import { INPUT } from '../i18n/messages/input.ts';
+import { DECIMAL_MARKS } from '../i18n/numbers.ts';
 import { refuse, type Path } from './error.ts';
 import { measure, NAME } from './schema.ts';
 
@@ -54,7 +55,9 @@ function withDistinctNames(cases: readonly LoadCase[]): LoadCase[] {
 export function loadsOf({ loads, actions }: LoadsFile, language: Language, prefix: Path): LoadCase[] {
   const words = INPUT[language];
   if (loads && actions) refuse([...prefix, 'actions'], words.loadsOrActions, language);
-  const cases = actions ? combine(actions) : loads?.map((load, index) => loadCase(load, String(index + 1)));
+  const cases = actions
+    ? combine(actions, DECIMAL_MARKS[language])
+    : loads?.map((load, index) => loadCase(load, String(index + 1)));
   if (!cases) refuse([...prefix, 'loads'], words.missing, language);
   if (cases.every((load) => load.axial === 0 && isAxialOnly(load))) {
     refuse(

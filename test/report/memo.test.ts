@@ -23,6 +23,12 @@ const struts = {
   soil: { allowableStress: 200 },
   criteria: { method: 'struts', minimumSteel: 'double' },
 };
+const shed = {
+  ...struts,
+  criteria: {},
+  loads: undefined,
+  actions: { permanent: { axial: 60 }, wind: [{ axial: -55, momentA: 20, shearA: 5 }] },
+};
 const anyProblem = fc.oneof(
   fc.tuple(singleProblem, fc.constant('design')),
   fc.tuple(sizedProblem, fc.constant('check')),
@@ -34,7 +40,7 @@ describe('the memória de cálculo', () => {
     const addsUp = fc.property(anyProblem, ([file, mode]) => {
       steps += expectStepsToAddUp(report(file, mode, { language: 'en' }).blocks);
     });
-    fc.assert(addsUp, { seed: 13, numRuns: 300, examples: [[[struts, 'design']]] });
+    fc.assert(addsUp, { seed: 13, numRuns: 300, examples: [[[struts, 'design']], [[shed, 'design']]] });
     expect(steps).toBeGreaterThan(5000);
   });
 

@@ -1,3 +1,4 @@
+import { LOAD_FACTOR } from '../criteria/criteria.ts';
 import { loadCase, scaleLoad, type Forces, type LoadCase } from './load-case.ts';
 
 export const OCCUPANCIES = ['home', 'office', 'store'] as const;
@@ -17,22 +18,35 @@ export interface Actions {
 
 type Term = readonly [factor: number, action: LoadCase];
 
-function sum(terms: readonly Term[]): LoadCase {
+function sum(terms: readonly Term[], decimalMark: string): LoadCase {
   const total = (force: keyof Forces): number =>
     terms.reduce((running, [factor, action]) => running + factor * action[force], 0);
   return {
-    name: terms.map(([factor, action]) => (factor === 1 ? '' : factor) + action.name).join('+'),
+    name: terms
+      .map(([factor, action]) => (factor === 1 ? '' : String(factor).replace('.', decimalMark)) + action.name)
+      .join('+'),
     axial: total('axial'),
     momentA: total('momentA'),
     momentB: total('momentB'),
     shearA: total('shearA'),
     shearB: total('shearB'),
     wind: terms.some(([factor, action]) => action.wind && factor === 1),
+    pull: terms.reduce((running, [factor, action]) => running + Math.max(0, -factor * action.axial), 0),
   };
 }
 
+/**
+ * γf must not raise a permanent load that holds the column down: the design combination is G + γf·V. Where that
+ * is a tension, γf·(G + V) would leave the top steel short, or leave it out.
+ */
+function relieved(permanent: LoadCase, variables: readonly Term[], decimalMark: string): LoadCase[] {
+  const eased: Term = [1, { ...scaleLoad(permanent, 1 / LOAD_FACTOR), name: 'G/γf' }];
+  const load = sum([eased, ...variables], decimalMark);
+  return permanent.axial > 0 && load.axial < 0 ? [{ ...load, structureOnly: true }] : [];
+}
+
 /** The service combinations. G and G + Q stand alone too, since a variable action may be a relief. */
-export function combine(actions: Actions): LoadCase[] {
+export function combine(actions: Actions, decimalMark = '.'): LoadCase[] {
   const permanent: Term = [1, loadCase(actions.permanent, 'G')];
   const live = actions.live && loadCase(actions.live, 'Q');
   const winds = (actions.wind ?? []).flatMap((given, index) => {
@@ -49,5 +63,11 @@ export function combine(actions: Actions): LoadCase[] {
     }
     combinations.push([permanent, [1, wind]]);
   }
-  return combinations.map(sum);
+  const lifting = combinations.filter(([, ...variables]) =>
+    variables.every(([, action]) => action.axial < 0),
+  );
+  return [
+    ...combinations.map((terms) => sum(terms, decimalMark)),
+    ...lifting.flatMap(([, ...variables]) => relieved(permanent[1], variables, decimalMark)),
+  ];
 }

@@ -12,6 +12,15 @@ export interface LoadCase extends Forces {
   readonly name: string;
   /** Wind is the main variable action. */
   readonly wind: boolean;
+  /** The actions that pull, before those that press are set against them. Known only for cases that we combine. */
+  readonly pull?: number;
+  /** It stands for a design combination divided by γf, so it loads the structure and not the soil. */
+  readonly structureOnly?: boolean;
+}
+
+/** The tension that a safety factor multiplies. */
+export function tensionOf(load: LoadCase): number {
+  return Math.max(load.pull ?? 0, -load.axial);
 }
 
 /** Fills in what is left out with zeros. */
@@ -36,6 +45,8 @@ export function scaleLoad(load: LoadCase, factor: number): LoadCase {
     shearA: load.shearA * factor,
     shearB: load.shearB * factor,
     wind: load.wind,
+    pull: load.pull && load.pull * factor,
+    structureOnly: load.structureOnly,
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Checker } from '../checks/checklist.ts';
 import { RULES } from '../checks/rules.ts';
-import type { LoadCase } from '../loads/load-case.ts';
+import { tensionOf, type LoadCase } from '../loads/load-case.ts';
 import { solveContact, type Contact } from '../pressure/contact.ts';
 import { loadBeyond, type StripLoad } from '../pressure/strip-load.ts';
 import type { Pressure } from '../result.ts';
@@ -88,6 +88,7 @@ export function baseCase({ soil, criteria }: Setting, body: Body, weight: number
 
 export function checkBearing({ criteria }: Setting, base: BaseCase, checker: Checker): void {
   const { load, actual, bearing, allowableStress } = base;
+  if (load.structureOnly) return;
   checker.require(RULES.meanPressure, bearing.mean, allowableStress, load.name);
   if (!bearing.contact) checker.skip(RULES.peakPressure, load.name);
   else
@@ -114,9 +115,10 @@ export function checkStability(
   checker: Checker,
 ): void {
   const { load, actual } = base;
-  const tension = Math.max(0, -load.axial);
+  if (load.structureOnly) return;
+  const tension = tensionOf(load);
   const pull = tension * (criteria.factoredTension ? criteria.upliftFactor : 1);
-  const holding = actual.weight + Math.max(0, load.axial);
+  const holding = actual.weight + load.axial + tension;
 
   const overturn = (span: Span, moment: number): void => {
     if (moment === 0) return;
@@ -132,14 +134,15 @@ export function checkStability(
     const grip = soil.friction * holding + soil.adhesion * baseArea(body) * (actual.contact?.share ?? 0);
     checker.require(RULES.sliding, criteria.slidingFactor * thrust + soil.friction * pull, grip, load.name);
   }
-  if (tension > 0) checker.require(RULES.uplift, criteria.upliftFactor * tension, actual.weight, load.name);
+  if (tension > 0) checker.require(RULES.uplift, criteria.upliftFactor * tension, holding, load.name);
 }
 
 export function worstPressure(cases: readonly BaseCase[]): Pressure {
   let max = 0;
   let mean = 0;
   let contactRatio = 1;
-  for (const { actual, bearing } of cases) {
+  for (const { load, actual, bearing } of cases) {
+    if (load.structureOnly) continue;
     max = Math.max(max, peakPressure(bearing));
     mean = Math.max(mean, bearing.mean);
     contactRatio = Math.min(contactRatio, actual.contact?.share ?? 0);

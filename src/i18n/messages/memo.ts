@@ -43,11 +43,12 @@ export const MEMO = catalogue({
     bearingWeight: 'Peso para a tensão no solo',
     eccentricity: 'Excentricidade',
     insideKern: 'A resultante cai no núcleo central: toda a base fica comprimida.',
-    outsideKern: (share: string) =>
-      `A resultante cai fora do núcleo central. K vem do plano de tensões, sem tração, que equilibra a força e os dois momentos; ${share} da base ficam comprimidos.`,
+    outsideKern: (share: string, peak: string) =>
+      `A resultante cai fora do núcleo central. K = ${peak} vem do plano de tensões, sem tração, que equilibra a força e os dois momentos; ${share} da base ficam comprimidos.`,
     noEquilibrium: 'A resultante sai da base, ou a tração supera o peso: não há equilíbrio.',
     peakFactor: 'Fator de pico',
     computedWeight: 'Área comprimida, estabilidade e flexão usam sempre o peso calculado.',
+    tension: '$T$ é a soma das ações que tracionam o pilar, e $N_c$ a das que o comprimem.',
     bending: 'Flexão',
     faces: { bottom: 'Armadura inferior', top: 'Armadura superior' },
     cantilever: 'Distância da borda à seção S1',
@@ -130,12 +131,13 @@ export const MEMO = catalogue({
     bearingWeight: 'Weight for the bearing stress',
     eccentricity: 'Eccentricity',
     insideKern: 'The resultant lies inside the kern: the whole base is compressed.',
-    outsideKern: (share) =>
-      `The resultant lies outside the kern. K comes from the no-tension plane that balances the force and both moments; ${share} of the base is compressed.`,
+    outsideKern: (share, peak) =>
+      `The resultant lies outside the kern. K = ${peak} comes from the no-tension plane that balances the force and both moments; ${share} of the base is compressed.`,
     noEquilibrium:
       'The resultant leaves the base, or the tension exceeds the weight: there is no equilibrium.',
     peakFactor: 'Peak factor',
     computedWeight: 'Compressed area, stability and bending always use the computed weight.',
+    tension: '$T$ is the sum of the actions that pull on the column, and $N_c$ of those that press on it.',
     bending: 'Bending',
     faces: { bottom: 'Bottom steel', top: 'Top steel' },
     cantilever: 'From the edge to section S1',

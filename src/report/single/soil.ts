@@ -1,7 +1,9 @@
 import { RULES } from '../../core/checks/rules.ts';
+import { tensionOf } from '../../core/loads/load-case.ts';
 import { eccentricityRatio, LEAST_WEIGHT_SHARE, type BaseCase } from '../../core/single/base.ts';
 import { baseArea, spansOf, type Span } from '../../core/single/body.ts';
 import { paragraph, type Block } from '../document.ts';
+import { rich } from '../rich.ts';
 import { along, ifChecked, metres, symbolsOf, type Memo } from './memo.ts';
 
 function baseMoment(base: BaseCase, span: Span): number {
@@ -67,7 +69,12 @@ function peakFactorSteps({ math, value, amount, words, solution }: Memo, base: B
   if (!contact) return [paragraph(words.noEquilibrium)];
   if (contact.liftedCorners > 0)
     return [
-      paragraph(words.outsideKern(amount(100 * contact.share, 'percent', { decimals: 1, rounding: 'down' }))),
+      paragraph(
+        words.outsideKern(
+          amount(100 * contact.share, 'percent', { decimals: 1, rounding: 'down' }),
+          amount(contact.peak, 'ratio', { decimals: 4 }),
+        ),
+      ),
     ];
   const spans = spansOf(solution.body).filter((span) => baseMoment(base, span) !== 0);
   if (spans.length === 0) return [];
@@ -120,10 +127,13 @@ function stabilitySteps(memo: Memo): Block[] {
   const pullFactor = criteria.factoredTension ? criteria.upliftFactor : 1;
   /** The column's tension as a further demand, times a lever or the friction. */
   const pull = ({ load }: BaseCase, symbol: string, number: number): readonly [string, string] =>
-    load.axial < 0
-      ? [math` + ${pullFactor}·|N|·${symbol}`, math` + ${pullFactor}·${-load.axial}·${number}`]
+    tensionOf(load) > 0
+      ? [math` + ${pullFactor}·T·${symbol}`, math` + ${pullFactor}·${tensionOf(load)}·${number}`]
       : ['', ''];
-  const holding = ({ load }: BaseCase): string => (load.axial < 0 ? 'W' : '(N + W)');
+  const holding = ({ load }: BaseCase): string => {
+    if (tensionOf(load) === 0) return '(N + W)';
+    return load.axial + tensionOf(load) > 0 ? '(N_c + W)' : 'W';
+  };
 
   return [
     ...ifChecked(memo, RULES.compressedArea, (check, { actual }) =>
@@ -157,11 +167,11 @@ function stabilitySteps(memo: Memo): Block[] {
         math`${factor}·\sqrt{${base.load.shearA}^2 + ${base.load.shearB}^2}${number}`,
       );
     }),
-    ...ifChecked(memo, RULES.uplift, (check, { load }) =>
+    ...ifChecked(memo, RULES.uplift, (check, base) =>
       memo.check(
         check,
-        math`${criteria.upliftFactor}·|N| ≤ W`,
-        math`${criteria.upliftFactor}·${-load.axial}`,
+        math`${criteria.upliftFactor}·T ≤ ${holding(base)}`,
+        math`${criteria.upliftFactor}·${tensionOf(base.load)}`,
       ),
     ),
   ];
@@ -173,6 +183,7 @@ export function soilSteps(memo: Memo): Block[] {
   return [
     ...bearingSteps(memo),
     ...(allowance && stability.length > 0 ? [paragraph(memo.words.computedWeight)] : []),
+    ...(memo.problem.loads.some((load) => tensionOf(load) > 0) ? [paragraph(rich(memo.words.tension))] : []),
     ...stability,
   ];
 }

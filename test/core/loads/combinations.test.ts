@@ -51,3 +51,21 @@ it('raises the allowable stress only on request, and only where wind leads', () 
     checkOf(checked({ ...windOnly, criteria: { windIncrease: true } }), 'mean-pressure').limit,
   ).toBeCloseTo(230, 9);
 });
+
+it('factors a wind that lifts in full, and not what is left of it after the permanent load', () => {
+  // A prism of 2 × 2 × 0.6 m weighs 60 kN.
+  const shed = (wind) =>
+    checked({
+      ...problem,
+      actions: { permanent: { axial: 100 }, wind: [{ axial: wind }] },
+      footing: { ...problem.footing, edgeHeight: 60 },
+    });
+  expect(checkOf(shed(-110), 'uplift')).toMatchObject({
+    status: 'fail',
+    utilisation: expect.closeTo((1.4 * 110) / (160 / 1.2), 9),
+  });
+  // G + V still presses, but G + 1.4·V pulls with 26 kN.
+  expect(shed(-90).status).toBe('pass');
+  expect(shed(-90).topBending.a.moment).toBeCloseTo((26 * 0.895 ** 2) / 4, 9);
+  expect(shed(-70).topBending).toBeUndefined();
+});

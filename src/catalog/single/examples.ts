@@ -1,3 +1,0 @@
-import type { Examples } from '../example.ts';
-
-export const SINGLE_EXAMPLES: Examples = {};
