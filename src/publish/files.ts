@@ -64,7 +64,7 @@ async function abacusFiles(
       publish(
         folder,
         fileAddress(name, language),
-        await chartSvg(chart, language, [entry.title[language], ...notes]),
+        await chartSvg({ ...chart, title: `${entry.title[language]} · ${chart.title}` }, language, notes),
       ),
     );
   }

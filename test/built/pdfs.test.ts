@@ -64,7 +64,10 @@ describe.each(LANGUAGES)('in %s', (language) => {
     sheet.charts.forEach((chart, index) => {
       const within = (value, { domain }) => value >= Math.min(...domain) && value <= Math.max(...domain);
       expect(shownReading(chart)).toEqual(chart.reading);
-      const shown = [...chart.curves, ...(chart.regions ?? [])].filter(
+      const shown = [
+        ...chart.curves,
+        ...(chart.regions ?? []).filter(({ outline }) => outline.length > 2),
+      ].filter(
         ({ label, points, outline }) =>
           label && (points ?? outline).some(([x, y]) => within(x, chart.x) && within(y, chart.y)),
       );

@@ -186,7 +186,8 @@ export function* blockSlices(blocks: readonly Block[], column: Column): Generato
         yield* headingSlices(block, column);
         break;
       case 'paragraph': {
-        const keep = next === 'formula' || introduces(block.text);
+        const opensTable = next === 'table' && blocks[index - 1]?.type === 'heading';
+        const keep = next === 'formula' || opensTable || introduces(block.text);
         yield* flowing(textLines(block.text, column.style, column.width, LEADING), SPACE, keep);
         break;
       }
