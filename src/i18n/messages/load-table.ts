@@ -6,6 +6,8 @@ export const LOAD_TABLE = catalogue({
   pt: {
     noAxial: (headers: string) =>
       `nenhuma coluna parece ser a carga vertical${headers && ` (cabeçalhos: ${headers})`}; chame-a “N (kN)” ou indique qual é`,
+    headless: (letters: string) =>
+      `a coluna ${letters} tem números, ao lado das cargas, e nenhum cabeçalho; diga o que ela contém, ou que não é usada`,
     noRows: 'a tabela não tem nenhuma linha de carga abaixo do cabeçalho',
     noSections:
       'a tabela não traz as seções dos pilares; acrescente uma coluna “Seção (cm)”, forneça uma segunda tabela com nome e seção, ou uma seção padrão',
@@ -58,6 +60,7 @@ export const LOAD_TABLE = catalogue({
     least: 'N mín',
     remarks: {
       ignored: (columns: string) => `Colunas que podem conter cargas e não foram usadas: ${columns}.`,
+      thousands: (cells: string) => `Lidos como milhares, pois a tabela não tem decimais: ${cells}.`,
       blanks: (cells: string) => `Células vazias tomadas como zero: ${cells}.`,
       looksFactored: (names: string) =>
         `Parecem valores de cálculo, mas foram tomados como característicos: ${names}.`,
@@ -77,6 +80,8 @@ export const LOAD_TABLE = catalogue({
   en: {
     noAxial: (headers) =>
       `no column seems to be the vertical load${headers && ` (headers: ${headers})`}; call it “N (kN)”, or say which it is`,
+    headless: (letters) =>
+      `column ${letters} has numbers, beside the loads, and no header; say what it holds, or that it is not used`,
     noRows: 'the table has no row of loads below its header',
     noSections:
       'the table has no column sections; add a “Section (cm)” column, give a second table of names and sections, or a default',
@@ -128,6 +133,7 @@ export const LOAD_TABLE = catalogue({
     least: 'N min',
     remarks: {
       ignored: (columns) => `Columns that may hold loads and were not used: ${columns}.`,
+      thousands: (cells) => `Read as thousands, since the table has no decimals: ${cells}.`,
       blanks: (cells) => `Empty cells taken as zero: ${cells}.`,
       looksFactored: (names) => `These look like design values, but were taken as characteristic: ${names}.`,
       repeated: (names) => `Repeated names, taken as load cases of one column: ${names}.`,

@@ -24,8 +24,9 @@ export const SCHEDULE = catalogue({
     top: 'sup.',
     inner: 'interna',
     steel: 'Aço',
-    legend:
-      'O lado A fica em X e o B em Y; as barras A são paralelas ao lado A. Nas sapatas de divisa e associadas, A segue a linha dos pilares. Dimensões: A × B × h/h0.',
+    legend: 'O lado A fica em X e o B em Y; as barras A são paralelas ao lado A. Dimensões: A × B × h/h0.',
+    sharedLegend:
+      'Nessas, o lado A segue a linha dos pilares, e o concreto, o aço e a verificação que governa abrangem todas as peças.',
     assumedLegend: '* A tabela não diz a orientação, que foi suposta. Confira-a na planta de fôrmas.',
     allPass: (count: string, one: boolean) =>
       one ? '1 sapata dimensionada; atende.' : `${count} sapatas dimensionadas; todas atendem.`,
@@ -108,8 +109,9 @@ export const SCHEDULE = catalogue({
     top: 'top',
     inner: 'inner',
     steel: 'Steel',
-    legend:
-      'Side A lies along X and side B along Y; bars A are parallel to side A. In boundary and combined footings, A follows the line of the columns. Sizes: A × B × h/h0.',
+    legend: 'Side A lies along X and side B along Y; bars A are parallel to side A. Sizes: A × B × h/h0.',
+    sharedLegend:
+      'In these, side A follows the line of the columns, and the concrete, the steel and the governing check cover every part.',
     assumedLegend:
       '* The table does not give the orientation, which was assumed. Check it against the floor plan.',
     allPass: (count, one) =>

@@ -84,6 +84,7 @@ export const UNDERSTANDING = catalogue({
       xy: 'em 19x50, o primeiro lado fica em X',
       yx: 'em 19x50, o primeiro lado fica em Y',
     },
+    given: 'dada pela tabela, ou pilares quadrados',
     problems: (count: number) => (count === 1 ? '1 linha ficou de fora' : `${count} linhas ficaram de fora`),
   },
   en: {
@@ -169,6 +170,7 @@ export const UNDERSTANDING = catalogue({
       xy: 'in 19x50 the first side lies along X',
       yx: 'in 19x50 the first side lies along Y',
     },
+    given: 'given by the table, or square columns',
     problems: (count) => (count === 1 ? '1 row was left out' : `${count} rows were left out`),
   },
 });

@@ -98,7 +98,7 @@ export class CaseSorter {
     const ready = of('combination', 'unknown');
     if (ready.length === cases.length) return cases;
     if (of('combination').length > 0) {
-      for (const load of cases) if (!ready.includes(load)) this.dropped.add(load.name);
+      for (const { name } of of('permanent', 'live', 'wind', 'other-action')) this.dropped.add(name);
       return ready;
     }
     const permanent = of('permanent');

@@ -81,6 +81,10 @@ export class CellReader {
     return this.numbers.mark;
   }
 
+  get guessed(): readonly string[] {
+    return this.numbers.guessed;
+  }
+
   private isBare({ cells }: Row, { index }: TableField): boolean {
     const cell = cells[index] ?? '';
     const number = looksNumeric(cell) ? this.numbers.read(cell, index) : undefined;

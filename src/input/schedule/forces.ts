@@ -28,22 +28,23 @@ export interface CaseColumns {
 /** Cases side by side repeat their headers; an envelope tells its columns apart by max, min and sign. */
 export function caseColumns(fields: readonly TableField[]): CaseColumns[] {
   const forces = fields.filter((field) => isForce(field.role));
-  const kin = (field: TableField): TableField[] =>
-    forces.filter(
-      (other) =>
-        other.qualifier === field.qualifier &&
-        (other.role === field.role || (isAxial(other.role) && isAxial(field.role))),
-    );
+  const keyOf = ({ role, qualifier }: TableField): string => `${isAxial(role) ? 'axial' : role} ${qualifier}`;
+  const byKey = new Map<string, TableField[]>();
+  for (const field of forces) byKey.set(keyOf(field), [...(byKey.get(keyOf(field)) ?? []), field]);
+  const kin = (field: TableField): TableField[] => byKey.get(keyOf(field)) ?? [];
   const axials = forces.filter((field) => isAxial(field.role)).map(kin);
   const leaders = axials.reduce((longest, each) => (each.length > longest.length ? each : longest), []);
+  const groups = leaders.map(({ group }) => group);
+  const cases = new Set(
+    groups.filter((group) => group && groups.indexOf(group) === groups.lastIndexOf(group)),
+  );
   const isAction = leaders.some((leader) => leader.role !== 'axial');
 
   return leaders.map((leader, position) => {
     const members = forces.filter((field) => {
       const same = kin(field);
       if (same.length === leaders.length) return same[position] === field;
-      if (field.group && leaders.filter(({ group }) => group === field.group).length === 1)
-        return field.group === leader.group;
+      if (cases.has(field.group)) return field.group === leader.group;
       // A force given once holds in every case, but is counted once among actions that will be added up.
       return !isAction || position === 0;
     });

@@ -1,12 +1,13 @@
 import type { Cell, Row } from '../table/grid.ts';
 import { headerOf, plainWords, unitInCell } from '../table/headers.ts';
 import { looksNumeric } from '../table/numbers.ts';
-import { isForce, roleNamed, withoutQualifiers, type Role } from './roles.ts';
+import { isAxial, isForce, roleNamed, withoutQualifiers, type Role } from './roles.ts';
 import { sidesIn } from './sizes.ts';
 
-/** Rows searched for the header, and rows that a merged one may take above its main row. */
+/** Rows searched for the header, and rows that a merged one may take above and below its main row. */
 const REACH = 200;
 const ROWS_ABOVE = 2;
+const ROWS_BELOW = 5;
 
 /** One cell of a column's header. */
 export interface Label {
@@ -20,7 +21,8 @@ export interface Label {
 export interface HeaderBlock {
   /** Empty for a table with no header. */
   readonly rows: readonly Row[];
-  /** The index, in the grid, of the first row below it. */
+  /** The indices, in the grid, of its first row and of the first below it. */
+  readonly start: number;
   readonly end: number;
 }
 
@@ -69,17 +71,23 @@ export function findHeader(rows: readonly Row[]): HeaderBlock {
   const scores = rows.slice(0, REACH).map((row) => (filled(row).length > 1 ? rolesIn(row).size : 0));
   const best = Math.max(...scores);
   const main = best > 0 ? scores.indexOf(best) : rows.findIndex(isData) - 1;
-  if (main < 0) return { rows: [], end: 0 };
+  if (main < 0) return { rows: [], start: 0, end: 0 };
 
-  let [start, end] = [main, main + 1];
-  for (let row = rows[end]; row && end - main <= ROWS_ABOVE && continuesHeader(row); row = rows[end]) end++;
+  const below = rows.slice(main + 1, main + 1 + ROWS_BELOW);
+  const firstData = below.findIndex(isData);
+  // A stray line of text may part the rows of a header; a second block's title and header may not.
+  const parts = below
+    .slice(0, firstData < 0 ? undefined : firstData)
+    .filter((row, index) => continuesHeader(row) && (index === 0 || ![...rolesIn(row)].some(isAxial)));
+  const end = main + 2 + below.findLastIndex((row) => parts.includes(row));
+  let start = main;
   for (let row = rows[start - 1]; row && main - start < ROWS_ABOVE; row = rows[start - 1]) {
     const first = rows[start]?.cells.findIndex((cell) => cell !== '') ?? 0;
     const isTitle = filled(row).length === 1 && row.cells.findIndex((cell) => cell !== '') <= first;
     if (isTitle || row.line + 1 !== rows[start]?.line) break;
     start--;
   }
-  return { rows: rows.slice(start, end), end };
+  return { rows: [...rows.slice(start, main + 1), ...parts], start, end };
 }
 
 /** Each column's header cells, from the top. A merged cell reaches right, over the columns that have a cell below it. */

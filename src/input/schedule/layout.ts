@@ -171,7 +171,7 @@ function fieldsOf(guesses: readonly Guess[], options: ReadingOptions, language: 
 }
 
 function sheetLayout(grid: Grid, options: ReadingOptions, language: Language): Omit<Layout, 'sheets'> {
-  const { rows: header, end } = findHeader(grid.rows);
+  const { rows: header, start, end } = findHeader(grid.rows);
   const body = grid.rows.slice(end);
   const sampled = body
     .slice(0, SAMPLE_ROWS)
@@ -184,7 +184,7 @@ function sheetLayout(grid: Grid, options: ReadingOptions, language: Language): O
     })
     .filter(({ labels, sample }) => labels.length + sample.length > 0);
   settleRoles(guesses);
-  const titles = grid.rows.slice(0, end - header.length);
+  const titles = grid.rows.slice(0, start);
   return { grid, header, titles, body, fields: fieldsOf(guesses, options, language) };
 }
 

@@ -42,7 +42,8 @@ export interface Understanding extends Convention {
   readonly decimal: DecimalMark | undefined;
   readonly shape: 'rows' | 'envelope' | 'cases' | 'blocks' | 'side-by-side';
   readonly fields: readonly TableField[];
-  readonly orientation: NonNullable<ReadingOptions['orientation']>;
+  /** `given` when no column's had to be assumed. */
+  readonly orientation: NonNullable<ReadingOptions['orientation']> | 'given';
   readonly remarks: readonly Remark[];
 }
 

@@ -2,7 +2,7 @@ import type { Language } from '../../i18n/language.ts';
 import { LOAD_TABLE } from '../../i18n/messages/load-table.ts';
 import { InputError, issueAt, refuse } from '../error.ts';
 import { COLUMN_SIDE } from '../single.ts';
-import { quoted, type Grid } from '../table/grid.ts';
+import { columnLetters, quoted, type Grid } from '../table/grid.ts';
 import { readGrids } from '../table/read.ts';
 import { findUnit, tidy } from '../unit-table.ts';
 import { validate } from '../validate.ts';
@@ -129,6 +129,17 @@ export function loadTableOf(
       language,
     );
 
+  // Numbers under no header, next to forces, are as likely as not the other half of a merged one.
+  const stray = fields.find(
+    ({ suspect, header }, at) => suspect && !header && isForce(fields[at - 1]?.role ?? 'ignored'),
+  );
+  // Between commas they are more often a decimal comma, which is one row's fault.
+ if (stray && layout.grid.separator !== ',') refuse(
+      [`--column ${columnLetters(stray.index)}=ignored`],
+      words.headless(columnLetters(stray.index)),
+      language,
+    );
+
   const convention = conventionOf(layout, request);
   const cells = new CellReader(layout, request, language);
   const rows = readRows(layout, convention, cells);
@@ -202,7 +213,11 @@ export function loadTableOf(
     }
   });
 
-  const remarks = remarksOn({ layout, rows, sorter, columns, defaulted }, request, language);
+  const remarks = remarksOn(
+    { layout, rows, sorter, columns, defaulted, guessed: cells.guessed },
+    request,
+    language,
+  );
   const shape = shapeOf(layout, rows);
   return {
     columns,
@@ -213,7 +228,7 @@ export function loadTableOf(
       decimal: cells.mark,
       shape,
       fields: whole.fields,
-      orientation,
+      orientation: orientation === 'auto' && !columns.some(({ assumed }) => assumed) ? 'given' : orientation,
       remarks,
     },
   };

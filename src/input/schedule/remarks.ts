@@ -25,11 +25,12 @@ export interface Reading {
   readonly columns: readonly LoadedColumn[];
   /** The names of those that took the default section. */
   readonly defaulted: readonly string[];
+  readonly guessed: readonly string[];
 }
 
 /** Whatever was decided for the user, or left out, in reading a table. */
 export function remarksOn(
-  { layout, rows, sorter, columns, defaulted }: Reading,
+  { layout, rows, sorter, columns, defaulted, guessed }: Reading,
   options: ReadingOptions,
   language: Language,
 ): Remark[] {
@@ -53,6 +54,7 @@ export function remarksOn(
     rows.blanks.map(([line, column]) => columnLetters(column) + line),
     words.blanks,
   );
+  note('warning', guessed, words.thousands);
   if (options.factored === undefined) {
     const designValues = fields
       .filter((field) => /^(n|m[xy]?|f[xyz]?)s?d[xy]?$/.test(field.words))

@@ -1,4 +1,5 @@
 import { LOAD_TABLE } from '../../i18n/messages/load-table.ts';
+import { MOST_LOAD_CASES } from '../loads.ts';
 import type { Row } from '../table/grid.ts';
 import { isTotalLabel, plainWords } from '../table/headers.ts';
 import { looksNumeric } from '../table/numbers.ts';
@@ -37,6 +38,7 @@ export interface Rows {
 const BLOCK_TITLE =
   /^(?:funda\S+o|pilar|sapata|bloco|elemento|apoio|n[oó]|column|footing|foundation|element|joint|node)\b[ :]+(\S+(?: ?\+ ?\S+)*)(?: [-(].*)?$/iu;
 const ELEMENT_NAME = /^\p{L}{0,4}[ .-]?\d[\w.+-]*$/u;
+const LEGEND = /^(legenda?|notas?|notes?|obs\w*|remarks?|fonte|source)\b/;
 const LONGEST_NAME = 200;
 
 function titleName(row: Row): string | undefined {
@@ -90,6 +92,7 @@ export function readRows(layout: Layout, convention: Convention, cells: CellRead
   let current = inBlocks ? (firstTitle ?? lastTitle[0]) : undefined;
   let previous: Row | undefined;
   let axialSum = 0;
+  let inLegend = false;
 
   /** A separator inside a number, or a cell missing between spaces, moves every cell after it. */
   const checkWidth = ({ cells: row }: Row): void => {
@@ -103,6 +106,8 @@ export function readRows(layout: Layout, convention: Convention, cells: CellRead
   const addCases = (row: Row, { cases }: Element): void => {
     const caseName = textIn(row, caseField).slice(0, LONGEST_NAME / 2);
     const single = typeField !== undefined && !/^comb/i.test(textIn(row, typeField));
+    // Past the limit the column is refused as a whole.
+    if (cases.length > MOST_LOAD_CASES) return;
     let loaded = false;
     for (const set of sets) {
       const load = set.read(
@@ -169,13 +174,13 @@ export function readRows(layout: Layout, convention: Convention, cells: CellRead
       const title =
         titleName(row) ?? (next && headerRows.has(signature(next)) ? String(filled(row)[0]) : undefined);
       if (inBlocks && title !== undefined) {
-        current = title.slice(0, LONGEST_NAME);
+        [current, inLegend] = [title.slice(0, LONGEST_NAME), false];
         continue;
       }
     }
-    const garbled =
-      !hasData && measured.filter(({ index }) => !isBlank(row.cells[index])).length > measured.length / 2;
-    const isLoad = hasData || ELEMENT_NAME.test(given) || (garbled && (given || textIn(row, caseField)));
+    inLegend = !hasData && (inLegend || LEGEND.test(plainWords(filled(row)[0] ?? '')));
+    const garbled = !inLegend && (given || textIn(row, caseField)) && !isBlank(textIn(row, axialField));
+    const isLoad = hasData || garbled || (!inLegend && ELEMENT_NAME.test(given));
     if (!isLoad || isTotalLabel(given || textIn(row, caseField) || (filled(row)[0] ?? ''))) {
       skipped.push(row.line);
       continue;

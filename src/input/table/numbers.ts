@@ -16,6 +16,8 @@ export interface CellNumber {
 export interface NumberReader {
   /** Absent when no cell has one, or when the columns differ. */
   readonly mark: DecimalMark | undefined;
+  /** The first cell of each column that was read as thousands for its neighbours' size alone. */
+  readonly guessed: readonly string[];
   /** Undefined for a blank, and for anything else that does not start with a number. */
   readonly read: (cell: Cell, column: number) => CellNumber | undefined;
 }
@@ -104,17 +106,20 @@ export function numberReader(
   { decimal, separator }: NumberOptions,
   language: Language,
 ): NumberReader {
-  if (decimal) return { mark: decimal, read: (cell) => numberIn(cell, decimal) };
+  if (decimal) return { mark: decimal, guessed: [], read: (cell) => numberIn(cell, decimal) };
   const evidences = new Map(columns.map((column) => [column, evidenceIn(rows, column)]));
   const marks = new Set([...evidences.values()].flatMap((evidence) => [...evidence.marks]));
   const common = only(marks);
+  const guessed: string[] = [];
   const settled = new Map<number, DecimalMark>();
   for (const [column, { marks: own, doubt, hundreds }] of evidences) {
     if (!doubt) continue;
     const asDecimal: DecimalMark = doubt.text.includes(',') ? 'comma' : 'point';
     // A spreadsheet separates with semicolons because its decimal mark is the comma.
     const local = separator === ';' ? 'comma' : separator === ',' ? 'point' : undefined;
-    const outside = common ?? (marks.size === 0 && hundreds ? local : undefined);
+    const guessing = marks.size === 0 && hundreds;
+    const outside = guessing ? (local ?? (asDecimal === 'comma' ? 'point' : 'comma')) : common;
+    if (guessing && !local) guessed.push(doubt.text);
     const mark = own.size > 0 ? only(own) : hundreds && outside === asDecimal ? undefined : outside;
     if (!mark) {
       const place = placeText(doubt.line, column, language);
@@ -125,6 +130,7 @@ export function numberReader(
   }
   return {
     mark: only(new Set([...marks, ...settled.values()])),
+    guessed,
     read: (cell, column) => numberIn(cell, settled.get(column)),
   };
 }

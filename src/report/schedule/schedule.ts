@@ -10,7 +10,7 @@ import type { LoadedColumn } from '../../input/schedule/load-table.ts';
 import type { Schedule } from '../../input/schedule/schedule.ts';
 import { paragraph, type Block, type TableColumn, type TableRow } from '../document.ts';
 import { numberColumn, textColumn } from '../tables.ts';
-import { barsText, reasonText, utilisationText } from '../verdict.ts';
+import { barsText, reasonText, sizeText, utilisationText } from '../verdict.ts';
 import { checkName, kindName } from '../vocabulary.ts';
 import { bareSize, gatheredNotes, heaviest, noteOn, sectionText, settingBlocks } from './parts.ts';
 import { pairNames, planBlocks } from './plan.ts';
@@ -76,16 +76,8 @@ function readersOf({ footings, grouping }: Schedule, locale: Locale): Reader[] {
           : [],
       )
       .join('; ');
-  const size = (solved: Solved): string =>
-    'inner' in solved
-      ? `${bareSize(solved.footing, language)}; ${words.inner} ${bareSize(solved.inner.solution.footing, language)}; ${words.beam.toLowerCase()} ${formatPlain(solved.beam.width, language)}\u00a0×\u00a0${formatPlain(solved.beam.height, language)}`
-      : bareSize(solved.footing, language);
   const optional = (shown: unknown, reader: Reader): Reader[] => (shown ? [reader] : []);
   return [
-    ...optional(
-      footings.some(({ problem }) => !isSingle(problem)),
-      [textColumn(words.kind), (_, { problem }) => kindName(problem.kind, language)],
-    ),
     ...optional(grouping, [
       textColumn(words.standard),
       (_, { standard }) => (standard ? words.standardMark(standard) : ''),
@@ -101,7 +93,7 @@ function readersOf({ footings, grouping }: Schedule, locale: Locale): Reader[] {
           }),
       ],
     ),
-    [numberColumn(words.footing, UNITS.length), size],
+    [numberColumn(words.footing, UNITS.length), ({ footing }) => bareSize(footing, language)],
     [textColumn(words.barsA), bars('a')],
     [textColumn(words.barsB), bars('b')],
     [
@@ -123,6 +115,24 @@ function readersOf({ footings, grouping }: Schedule, locale: Locale): Reader[] {
       },
     ],
   ];
+}
+
+/** What a line has no room for: the kind of a footing that is not isolated, and its other parts. */
+function sharedBlocks({ footings }: Schedule, { language }: Locale): Block[] {
+  const words = SCHEDULE[language];
+  const items = footings.flatMap(({ name, problem, result }) => {
+    if (isSingle(problem)) return [];
+    const parts = [`${name}: ${kindName(problem.kind, language)}`];
+    if ('inner' in result) {
+      const { inner, beam } = result;
+      parts.push(
+        `${words.footing} ${words.inner}: ${sizeText(inner.solution.footing, 'isolated', language)}`,
+        `${words.beam}: ${formatPlain(beam.width, language)} × ${formatPlain(beam.height, language)}\u00a0${UNITS.length}`,
+      );
+    }
+    return `${parts.join('. ')}.`;
+  });
+  return items.length > 0 ? [{ type: 'list', items }, paragraph(words.sharedLegend)] : [];
 }
 
 export function scheduleReport(schedule: Schedule, locale: Locale): TableReport {
@@ -173,6 +183,7 @@ export function scheduleReport(schedule: Schedule, locale: Locale): TableReport 
     })),
     details: first
       ? [
+          ...sharedBlocks(schedule, locale),
           paragraph(words.legend),
           ...(schedule.table.columns.some(({ assumed }) => assumed) ? [paragraph(words.assumedLegend)] : []),
           ...groupingBlocks(schedule, locale),

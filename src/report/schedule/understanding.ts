@@ -15,16 +15,16 @@ const PROBLEMS_SHOWN = 50;
 export function conventionData(understanding: Understanding, language: Language): Datum[] {
   const words = UNDERSTANDING[language];
   const { labels } = words;
-  const { sheet, shape, decimal, factored, axes, signs, compression, orientation } = understanding;
+  const { sheet, shape, decimal, factored, axes, signs, compression, orientation, fields } = understanding;
   const data: (readonly [string, string | undefined])[] = [
     [labels.sheet, sheet],
     [labels.shape, words.shapes[shape]],
     [labels.decimal, decimal && words.decimals[decimal]],
     [labels.factored, factored ? words.factored : words.characteristic],
-    [labels.axes, words.axes[axes]],
+    [labels.axes, fields.some(({ role }) => role === 'mx' || role === 'my') ? words.axes[axes] : undefined],
     [labels.signs, words.signs[shape === 'envelope' ? 'unconfirmed' : signs]],
     [labels.compression, words.compressions[compression]],
-    [labels.orientation, words.orientations[orientation]],
+    [labels.orientation, orientation === 'given' ? words.given : words.orientations[orientation]],
   ];
   return data.filter((datum): datum is Datum => datum[1] !== undefined);
 }
