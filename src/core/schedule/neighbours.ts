@@ -92,11 +92,11 @@ export function planFindings(bases: readonly Base[]): PlanFindings {
   const cell =
     boxes.reduce((sum, box) => sum + Math.max(box.right - box.left, box.top - box.bottom), 0) / boxes.length;
   const cells = new Map<string, Base[]>();
+  const reach = new Map(bases.map((base, index) => [base, boxes[index] as Box]));
   const overlaps: Neighbours[] = [];
   const meetingBulbs: Neighbours[] = [];
 
-  bases.forEach((second, index) => {
-    const { left, right, bottom, top } = boxes[index] as Box;
+  reach.forEach(({ left, right, bottom, top }, second) => {
     const seen = new Set<Base>();
     const limit = overlaps.length + MOST_OVERLAPS;
     for (let column = Math.floor(left / cell); column <= right / cell; column++) {
@@ -109,6 +109,8 @@ export function planFindings(bases: readonly Base[]): PlanFindings {
         ) {
           if (seen.has(first) || first.owner === second.owner) continue;
           seen.add(first);
+          const other = reach.get(first) as Box;
+          if (other.left > right || other.right < left || other.bottom > top || other.top < bottom) continue;
           const gap = gapBetween(first, second);
           if (gap < -NOISE * cell) overlaps.push({ first, second, gap });
           else if (gap < BULB_REACH * (first.width + second.width)) meetingBulbs.push({ first, second, gap });

@@ -134,7 +134,8 @@ export function loadTableOf(
     ({ suspect, header }, at) => suspect && !header && isForce(fields[at - 1]?.role ?? 'ignored'),
   );
   // Between commas they are more often a decimal comma, which is one row's fault.
- if (stray && layout.grid.separator !== ',') refuse(
+  if (stray && layout.grid.separator !== ',')
+    refuse(
       [`--column ${columnLetters(stray.index)}=ignored`],
       words.headless(columnLetters(stray.index)),
       language,

@@ -72,7 +72,10 @@ export function readRows(layout: Layout, convention: Convention, cells: CellRead
   }));
   const readFacts = factsReader(fields, cells);
   const known = fields.filter(({ role }) => role !== 'ignored');
-  const measured = known.filter(({ role }) => quantityOf(role));
+  // Forces first: they are the quickest to tell.
+  const measured = known
+    .filter(({ role }) => quantityOf(role))
+    .sort((one, other) => Number(isForce(other.role)) - Number(isForce(one.role)));
   const factual = known.filter(
     ({ role }) => !isForce(role) && (quantityOf(role) ?? (role === 'boundary' || role === 'inner')),
   );

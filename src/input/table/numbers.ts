@@ -59,6 +59,7 @@ function numberIn(cell: Cell, settled: DecimalMark | undefined): CellNumber | un
 
 /** A number with at most a word after it: enough to tell data from headers before the mark is settled. */
 export function looksNumeric(cell: Cell): boolean {
+  if (typeof cell === 'number' || WHOLE.test(cell) || SIMPLE.test(cell)) return true;
   return /^\P{N}{0,8}$/u.test(numberIn(cell, 'point')?.suffix ?? '0');
 }
 
@@ -72,8 +73,11 @@ interface Evidence {
 
 function evidenceIn(rows: readonly Row[], column: number): Evidence {
   const evidence: Evidence = { marks: new Set(), hundreds: false };
+  let last: Cell = '';
   for (const { line, cells } of rows) {
     const cell = cells[column] ?? '';
+    if (cell === last) continue;
+    last = cell;
     if (typeof cell === 'number' || WHOLE.test(cell)) evidence.hundreds ||= Math.abs(Number(cell)) >= 100;
     else if (SIMPLE.test(cell)) evidence.marks.add(cell.includes(',') ? 'comma' : 'point');
     else if (cell) {

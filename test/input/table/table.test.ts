@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
@@ -123,9 +124,9 @@ describe('limits', () => {
   });
 
   test('cover what a workbook unpacks to, and a lone far cell', async () => {
-    const bomb = zipSync({ 'xl/sharedStrings.xml': strToU8('<a/>') });
-    const directory = Buffer.from(bomb).indexOf('PK\u0001\u0002');
-    new DataView(bomb.buffer).setUint32(directory + 24, 2 ** 30, true);
+    const bomb = zipSync({ 'xl/sharedStrings.xml': randomBytes(200_000) });
+    const directory = Buffer.from(bomb).lastIndexOf('PK\u0001\u0002');
+    new DataView(bomb.buffer).setUint32(directory + 24, 160 * 2 ** 20, true);
     await expect(readGrids(bomb, 'en')).rejects.toThrow(/unpacked/);
     const far = await editedWorkbook((xml) => xml.replace('r="A2"', 'r="ZZ400000"'));
     await expect(readGrids(far, 'en')).rejects.toThrow(/cells/);
