@@ -33,7 +33,10 @@ function sideCharts(
   return spans.map((span, at) => {
     const curves = edition.stresses.map((stress, index) => {
       const points = (grid[index]?.[at] ?? []).flatMap(({ load: x, result }): Point[] =>
-        result.status === 'pass' ? [[x, result.footing[side]]] : [],
+        // A reader takes B = 2A, which is too little where a short span made the footing wider than that.
+        result.status === 'pass' && result.footing.b <= 2 * result.footing.a
+          ? [[x, result.footing[side]]]
+          : [],
       );
       return curveOf(stress, points, language);
     });

@@ -89,7 +89,7 @@ export const SHARED_SHEETS = catalogue({
         `Na tensão sob a sapata interna conta-se só metade do alívio. A menor carga do pilar interno deve superar $ΔP$ e, somada ao peso da sua sapata, ${factor} vezes $ΔP$. As duas últimas colunas são frações de $N_1$.`,
       beam: '$M_{Rd}$ é o maior momento de cálculo sem armadura de compressão. A cortante junto ao pilar, a ancoragem e o espaço para as barras costumam pedir seção maior que a flexão.',
       strapAbacus:
-        '$A$ é perpendicular à divisa, e $B$ fica perto de $2A$; em vão curto, vai até $3A$. A curva termina onde as duas sapatas deixam de caber no vão, com carga igual no pilar interno.',
+        '$A$ é perpendicular à divisa, e $B = 2A$. A curva termina onde essa sapata e a interna, de carga igual, deixam de caber no vão; a tabela segue com $B$ até $3A$.',
       combinedAbacus: 'A base tem largura $B$ e comprimento $A = B + z$.',
       joined:
         'As curvas ligam os pontos da tabela. Entre eles a leitura é aproximada: confirme-a na calculadora.',
@@ -184,7 +184,7 @@ export const SHARED_SHEETS = catalogue({
         `Only half the relief counts in the stress under the inner footing. The inner column’s least load must exceed $ΔP$ and, with its footing’s weight, ${factor} times $ΔP$. The last two columns are shares of $N_1$.`,
       beam: '$M_{Rd}$ is the largest design moment with no compression steel. The shear beside the column, the anchorage and the room for the bars often call for a larger section than bending does.',
       strapAbacus:
-        '$A$ is perpendicular to the boundary, and $B$ is near $2A$; on a short span, up to $3A$. A curve ends where the two footings no longer fit in the span, with an equal load on the inner column.',
+        '$A$ is perpendicular to the boundary, and $B = 2A$. A curve ends where that footing and an inner one of equal load no longer fit in the span; the table goes on with $B$ up to $3A$.',
       combinedAbacus: 'The base is $B$ wide and $A = B + z$ long.',
       joined:
         'The curves join the table’s points. Between them a reading is approximate: confirm it in the calculator.',

@@ -5,7 +5,7 @@ import { MEMO } from '../../i18n/messages/memo.ts';
 import { RESULT } from '../../i18n/messages/result.ts';
 import { formatQuantity, type Locale } from '../../i18n/quantities.ts';
 import { heading, paragraph, type Block, type Document, type TableRow } from '../document.ts';
-import { noteBlocks, TAKEOFF_QUANTITIES, textColumn } from '../tables.ts';
+import { TAKEOFF_QUANTITIES, textColumn } from '../tables.ts';
 import { checkText, sizeText, utilisationText } from '../verdict.ts';
 import { checkName, checkRemedy } from '../vocabulary.ts';
 import { sectionText } from './beam.ts';
@@ -27,10 +27,18 @@ export function comparisonBlocks({ alternatives, cheapest }: BoundaryComparison,
       problem.prices.concrete === DEFAULT_PRICES.concrete || problem.prices.steel === DEFAULT_PRICES.steel,
   );
 
+  const tied = alternatives.some(({ result: solved }) => 'tie' in solved && solved.tie);
+  const tieRow = (label: string, key: 'force' | 'moment'): TableRow =>
+    row(
+      label,
+      ({ result: solved }) => 'tie' in solved && solved.tie && formatQuantity(solved.tie[key], key, locale),
+    );
+
   const rows = [
     row(result.verdict, ({ status }) => result.status[status]),
     row(shared.baseFooting, ({ result: { footing } }) => footing && sizeText(footing, 'isolated', language)),
     row(shared.beam, ({ result: solved }) => 'beam' in solved && sectionText(solved.beam, language)),
+    ...(tied ? [tieRow(shared.tieForce, 'force'), tieRow(shared.tieMoment, 'moment')] : []),
     row(
       shared.innerFooting,
       ({ innerFooting }) => innerFooting && sizeText(innerFooting, 'isolated', language),
@@ -61,7 +69,6 @@ export function comparisonBlocks({ alternatives, cheapest }: BoundaryComparison,
       ];
       return { type: 'note', tone: 'warning', text };
     });
-  const tied = alternatives.some(({ result: solved }) => 'tie' in solved && solved.tie);
   return [
     {
       type: 'note',
@@ -80,18 +87,10 @@ export function comparisonDocument(comparison: BoundaryComparison, locale: Local
   const { language } = locale;
   const { title } = SHARED[language].comparison;
   const data = comparison.alternatives.slice(-1).flatMap(({ problem }) => sharedData(problem, locale));
-  const restraint = comparison.alternatives.flatMap(({ result }) =>
-    'tie' in result
-      ? noteBlocks(
-          result.notes.filter(({ id }) => id === 'tie'),
-          locale,
-        )
-      : [],
-  );
   return {
     language,
     title: name ? `${name}: ${title}` : title,
     footer: RESULT[language].disclaimer,
-    blocks: [...comparisonBlocks(comparison, locale), ...restraint, heading(MEMO[language].data), ...data],
+    blocks: [...comparisonBlocks(comparison, locale), heading(MEMO[language].data), ...data],
   };
 }

@@ -55,6 +55,14 @@ test.each([[[15]], [[10_000]]])(
   },
 );
 
+test('on the strap abacus a larger load never reads as a shorter side', { timeout: 60_000 }, () => {
+  const entry = boundaryEntries(DEFAULT_EDITION).find(({ kind, id }) => kind === 'abacus' && id === 'strap');
+  for (const { points } of entry.build(DEFAULT_EDITION, 'en').charts.flatMap(({ curves }) => curves)) {
+    const sides = points.map(([, side]) => side);
+    expect(sides).toEqual(sides.toSorted((one, other) => one - other));
+  }
+});
+
 test('the chapters’ examples come out as their prose says', () => {
   const tones = Object.entries(BOUNDARY_EXAMPLES).map(([id, example]) => {
     const blocks = example('en', DEFAULT_EDITION);
