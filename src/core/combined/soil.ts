@@ -69,6 +69,8 @@ export function groundOf(
       momentA: gainA * moment - (shearA * height) / CM_PER_M,
       momentB: gainB * sum('momentB') + ((gainB - 1) * shearB * height) / CM_PER_M,
       wind: first.wind && second.wind,
+      pull: (first.pull ?? 0) + (second.pull ?? 0),
+      structureOnly: first.structureOnly || second.structureOnly,
     };
     return { pair, moment, base: baseCase(problem, body, weight.total, load) };
   });
