@@ -120,6 +120,19 @@ function settleLetters(guesses: readonly Guess[]): void {
   if (side && isSide && having('sideB').length > 0 && having('sideA').length === 0) side.role = 'sideA';
 }
 
+/** A shear or a moment that names no axis is in the plane of the table's only other one. */
+function settlePlane(guesses: readonly Guess[]): void {
+  const [moments, shears] = [/^m[xy]$/, /^f[xy]$/].map((test) =>
+    guesses.filter(({ role }) => test.test(role)),
+  );
+  if (moments?.length !== 1 || shears?.length !== 1) return;
+  const [moment, shear] = [moments[0], shears[0]] as [Guess, Guess];
+  const isBare = ({ labels }: Guess): boolean =>
+    !labels.some(({ words }) => /[xy\d]/.test(withoutQualifiers(words)));
+  if (isBare(shear)) shear.role = moment.role === 'mx' ? 'fy' : 'fx';
+  else if (isBare(moment)) moment.role = shear.role === 'fy' ? 'mx' : 'my';
+}
+
 /** The column's own name comes before a footing's, a joint's or a row number. */
 function nameRank({ words }: Guess): number {
   return [/pilar|col/, /^(nome|name|label|joint|elem)/, /^(?!id$|no$)/, /./].findIndex((test) =>
@@ -131,6 +144,7 @@ function nameRank({ words }: Guess): number {
 export function settleRoles(guesses: readonly Guess[]): void {
   guesses.forEach(settleByContent);
   settleLetters(guesses);
+  settlePlane(guesses);
   const has = (role: Role): boolean => guesses.some((guess) => guess.role === role);
   const [name] = guesses
     .filter(({ role }) => role === 'name')

@@ -63,7 +63,10 @@ const RULES = {
   sideB: rule(`${FOOTING}?(${SIDE}?b|largura|width)${FOOTING}?`, 'length'),
   sideX: rule(`${FOOTING}?(l|${SIDE}|largura)x|${FOOTING}x`, 'length'),
   sideY: rule(`${FOOTING}?(l|${SIDE}|largura)y|${FOOTING}y`, 'length'),
-  height: rule(`${FOOTING}?(h|h1|h1hb|hs|ht|altura(total)?|height|thickness|espessura)${FOOTING}?`, 'length'),
+  height: rule(
+    `${FOOTING}?(h|h1|h1hb|hs|ht|altura(total)?|height|thickness|espessura)${FOOTING}?|footingdepth`,
+    'length',
+  ),
   edgeHeight: rule(`${FOOTING}?(h0|ho|h0ha|(altura)?(rodape|borda)|edge(height)?)`, 'length'),
   steel: rule(STEEL, 'steelArea'),
   steelA: rule(`${STEEL}a`, 'steelArea'),

@@ -45,7 +45,7 @@ export function cleanCell(text: string): string {
 /** Nothing but blanks or a ruled line, a comment, or the fence round a table copied from a chat. */
 export function isDecoration(cells: readonly Cell[]): boolean {
   return (
-    /^(# +\S|```)/.test(String(cells[0])) ||
+    /^(# +\D|```)/.test(String(cells[0])) ||
     cells.every((cell) => cell === '' || (typeof cell === 'string' && /^[-=_:+─ ]{3,}$/.test(cell)))
   );
 }

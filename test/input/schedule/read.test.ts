@@ -207,6 +207,15 @@ describe('load cases', () => {
     expect(await loadsIn(text)).toEqual([near([10, 2, 1, 0.4, 0.3].map((tf) => tf * TF))]);
   });
 
+  test('a lone shear adds to a lone moment', async () => {
+    expect(await loadsIn('Nome;Seção (cm);N (kN);Mx (kN.m);H (kN)\nP1;20x20;90;3;4')).toEqual([
+      [90, 0, 3, 0, 4],
+    ]);
+    expect(await loadsIn('Nome;Seção (cm);N (kN);M (kN.m);Fy (kN)\nP1;20x20;90;3;4')).toEqual([
+      [90, 0, 3, 0, 4],
+    ]);
+  });
+
   test('single actions are combined, never designed for alone', async () => {
     const cases = (names: string[]) =>
       `Nome;Seção (cm);Caso;N (kN)\n${names.map((name, index) => `P1;20x20;${name};${100 / 10 ** index}`).join('\n')}`;
