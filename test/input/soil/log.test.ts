@@ -124,6 +124,12 @@ describe('a log', () => {
     }
   });
 
+  it('keeps a column whose cell in a row of units is a dash', async () => {
+    expect((await read('Prof;NSPT;E (MPa)\nm;-;-\n1;4;12')).layers).toEqual([
+      { bottom: 100, nspt: 4, modulus: 12 },
+    ]);
+  });
+
   it('takes the unit of its depths from an option, and never guesses it', async () => {
     await expect(read('Prof;NSPT;Solo\n1;4;areia')).rejects.toThrow(/no unit.*--boring-unit/);
     expect(brief(await read('1 4 areia', { unit: 'm' }))).toEqual([[100, 4, 'sand']]);
