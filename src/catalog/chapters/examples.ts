@@ -63,7 +63,7 @@ const combinations: Example = (language, edition) => {
   const locale = { language };
   const { permanent, live, wind } = CASES.actions.actions;
   const actions = [loadCase(permanent, 'G'), loadCase(live, 'Q'), ...wind.map((action) => loadCase(action))];
-  const { problem, result } = work(inEdition(CASES.actions, edition));
+  const { problem, result } = work(inEdition(CASES.actions, edition), language);
   const underLoad = result.checks.filter((check) => check.load);
   return [
     { ...loadsTable(actions, locale), caption: words.actions },

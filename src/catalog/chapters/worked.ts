@@ -26,9 +26,10 @@ export function inEdition<File extends ProblemFile>(file: File, edition: Edition
   return { materials, prices, ...file, criteria: { ...criteria, ...file.criteria } };
 }
 
-export function work(file: ProblemFile, mode: Mode = 'design'): Worked {
-  const problem = problemOf(file, mode);
-  return { problem, result: solve(problem, mode) };
+/** The language is for the names of combinations. */
+export function work(file: ProblemFile, language?: Language): Worked {
+  const problem = problemOf(file, 'design', language);
+  return { problem, result: solve(problem, 'design') };
 }
 
 /** Undefined when no footing passes. */

@@ -67,7 +67,6 @@ export function sptWorking(problem: SoilProblem, language: Language): Block[] {
       'ratio',
     ),
     ...stresses,
-    ...allowableBlocks(analysis, locale),
   ];
 }
 
