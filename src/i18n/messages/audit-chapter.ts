@@ -7,7 +7,7 @@ export const AUDIT_CHAPTER = catalogue({
     footing: 'Sapata',
     peak: 'Tensão máxima',
     moment: 'Momento de cálculo',
-    ours: 'Manual',
+    ours: 'Nossa',
     under: (profile: string) => `No perfil ${profile}`,
     mistake: 'Engano cometido',
     found: 'Indício apontado',

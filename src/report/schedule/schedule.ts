@@ -32,7 +32,7 @@ function summaryOf({ footings, totals, problems, plan, table }: Schedule, locale
   );
   const verdict: Block = {
     type: 'note',
-    tone: whole ? 'pass' : 'warning',
+    tone: whole && !plan?.overlaps.length ? 'pass' : 'warning',
     text: [
       {
         strong: whole
