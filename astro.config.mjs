@@ -37,6 +37,7 @@ export default defineConfig({
     cacheDir: '.astro/vite',
     plugins: [calculatorBundle()],
     resolve: { alias: { '@site': inProject('src/site') } },
+    esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
     worker: { format: 'es' },
     build: { reportCompressedSize: false },
   },
@@ -58,7 +59,8 @@ export default defineConfig({
       disable404Route: true,
       expressiveCode: false,
     }),
-    preact(),
+    // Without this, Babel parses every module for a JSX transform that esbuild makes anyway.
+    preact({ exclude: [/./] }),
     handbook(),
     // A sitemap needs the host's name, which the handbook never knows. This keeps Starlight from adding one.
     { name: '@astrojs/sitemap', hooks: {} },

@@ -1,6 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { expect, test } from 'vitest';
+import { solve } from '../../src/core/footing.ts';
+import { readLink } from '../../src/input/link.ts';
+import { parseProblem } from '../../src/input/problem.ts';
 import { BASE, DIST } from '../support/browser.ts';
 
 const ORIGIN = 'https://host.invalid';
@@ -41,6 +44,16 @@ test('every link, anchor and asset is there, under the base path and on this ori
     }
   expect(count).toBeGreaterThan(10 * pages.size);
   expect(Object.fromEntries(faults)).toEqual({});
+});
+
+test('every row of a table links to a footing that passes in the calculator', () => {
+  const hashes = [...pages]
+    .filter(([path]) => path.startsWith('tabelas/'))
+    .flatMap(([path, html]) => [...references(path, html)].map(({ url }) => url.hash))
+    .filter((hash) => /^#v\d/.test(hash));
+  const passes = ({ problem, mode }) => solve(parseProblem(problem, mode), mode).status === 'pass';
+  expect(hashes.length).toBeGreaterThan(0);
+  expect(hashes.filter((hash) => !passes(readLink(hash))).slice(0, 5)).toEqual([]);
 });
 
 test('style sheets load only what the site has', () => {

@@ -33,6 +33,10 @@ export function handbook(): AstroIntegration {
         const plugins = [libraries.plugin, QUIET];
         updateConfig({ vite: { plugins, worker: { plugins: () => plugins } } });
       },
+      'astro:build:setup': ({ target, updateConfig }) => {
+        // The bundle that renders the pages runs once and is thrown away.
+        if (target === 'server') updateConfig({ build: { rollupOptions: { treeshake: false } } });
+      },
       'astro:build:done': async ({ dir, logger }) => {
         await libraries?.write(fileURLToPath(dir));
         const { count, size } = await writeServiceWorker(fileURLToPath(dir));

@@ -9,7 +9,7 @@ import type { Axis, Curve } from '../../report/chart.ts';
 import { QuantityField, type QuantityValue } from '../controls/quantity-field.tsx';
 import { UnitSwitch } from '../unit-switch.tsx';
 import { useUnits } from '../units.ts';
-import { amountText, quantityOf } from './amounts.ts';
+import { amountText, hasTonnes, quantityOf } from './amounts.ts';
 import { ReadingMarks, type Marks } from './reading-marks.tsx';
 import { readAcross, readPoint, SAFE_WAYS, within, type Crossing, type Readable } from './reading.ts';
 
@@ -149,7 +149,7 @@ export function AbacusReader({ charts, language }: Props): JSX.Element {
       <div class="answer" aria-live="polite">
         {answer.view}
       </div>
-      <UnitSwitch language={language} />
+      {[family[0].x, family[0].y].some(hasTonnes) && <UnitSwitch language={language} />}
     </div>
   );
 }

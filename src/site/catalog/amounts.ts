@@ -18,6 +18,10 @@ export function unitOf(measured: Measured, { units }: Locale): string {
   return measured.unit ?? displayUnit(quantityOf(measured), units).symbol;
 }
 
+export function hasTonnes(measured: Measured): boolean {
+  return displayUnit(quantityOf(measured), 'tf').size !== 1;
+}
+
 /** With its unit, to as many significant figures as a reading deserves. */
 export function amountText(
   value: number,

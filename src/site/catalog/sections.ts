@@ -2,7 +2,7 @@ import type { SheetSection, TableSheet } from '../../catalog/entry.ts';
 import type { Language } from '../../i18n/language.ts';
 import { LOOKUP } from '../../i18n/messages/lookup.ts';
 import { formatQuantity, type UnitSystem } from '../../i18n/quantities.ts';
-import { amountText, quantityOf, unitOf } from './amounts.ts';
+import { amountText, hasTonnes, quantityOf } from './amounts.ts';
 
 type InUnits = Readonly<Record<UnitSystem, string>>;
 
@@ -16,7 +16,7 @@ export interface SectionMenu {
 function inTonnes({ parameters }: SheetSection, language: Language): string {
   const locale = { language, units: 'tf' } as const;
   const converted = parameters.flatMap(({ column, value }) => {
-    if (typeof value !== 'number' || unitOf(column, locale) === unitOf(column, { language })) return [];
+    if (typeof value !== 'number' || !hasTonnes(column)) return [];
     const rounding = column.quantity === 'soilStress' ? 'up' : column.rounding;
     return formatQuantity(value, quantityOf(column), locale, { decimals: column.decimals, rounding });
   });

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Language } from '../../i18n/language.ts';
 import { PAGE } from '../../i18n/messages/page.ts';
 import type { Table, TableColumn } from '../../report/document.ts';
-import { plainText } from '../../report/rich.ts';
+import { plainText, type Rich } from '../../report/rich.ts';
 import { RichText } from './rich-text.tsx';
 
 export interface HeadColumn extends Omit<TableColumn, 'unit'> {
@@ -56,6 +56,12 @@ export function TableHead({ columns, language }: HeadProps): JSX.Element {
   );
 }
 
+/** A phrase keeps some width on a phone: the table scrolls rather than set a word to a line. */
+function cellClass(cell: Rich, align: TableColumn['align']): string | undefined {
+  if (align === 'right' || align === 'center') return align;
+  return plainText(cell).length > 28 ? 'prose' : undefined;
+}
+
 export function DataTable({
   table,
   language,
@@ -83,7 +89,7 @@ export function DataTable({
                 return (
                   <td
                     colSpan={span > 1 ? span : undefined}
-                    class={span > 1 ? undefined : columns[index]?.align}
+                    class={cellClass(cell, span > 1 ? undefined : columns[index]?.align)}
                   >
                     <RichText text={cell} language={language} />
                   </td>

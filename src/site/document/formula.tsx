@@ -37,9 +37,12 @@ function terms(nodes: readonly MathNode[]): ComponentChildren {
   });
 }
 
+/** Characters of source. So short a formula never breaks. */
+const SHORT = 20;
+
 /** Plain HTML in the page's own font: it wraps on a phone, which MathML does not. */
 export function Formula({ math }: { readonly math: string }): JSX.Element {
-  return <span class="math">{terms(parseMath(math))}</span>;
+  return <span class={math.length > SHORT ? 'math' : 'math short'}>{terms(parseMath(math))}</span>;
 }
 
 export function DisplayFormula({ math }: { readonly math: string }): JSX.Element {
