@@ -116,20 +116,21 @@ test('an abacus draws the reading and names the curve on the safe side', async (
   await expectText(page.locator('.answer strong')).toBe('160');
   expect(await page.locator('.abacus figure:visible').count()).toBe(1);
 
-  // The mark lies on the picture's own tick for 200 kPa, in whichever chart is shown.
+  // The mark lies on the picture's own tick. 300 labels nothing else in the chart of 130 to 260 cm.
+  await fill(page, 'x', '300');
+  await fill(page, 'y', '690');
+  await expectText(page.locator('.answer')).toContain('300 kPa goes with 698.1 kN');
   const centre = async (locator) => {
     const { x, width } = await locator.boundingBox();
     return x + width / 2;
   };
-  const tick = page
-    .locator('.abacus figure:visible .kN text[text-anchor=middle]', { hasText: /^200$/ })
-    .first();
+  const tick = page.locator('.abacus figure:visible .kN text', { hasText: /^300$/ });
   expect(
     Math.abs((await centre(page.locator('.overlay .point:visible'))) - (await centre(tick))),
   ).toBeLessThan(1.5);
 
   await inTonnes(page);
-  await expectText(page.locator('.answer')).toContain('47.45 tf');
+  await expectText(page.locator('.answer')).toContain('71.19 tf');
   expect(await axeViolations(page)).toEqual([]);
   await fill(page, 'y', '5000');
   await expectText(page.locator('.answer')).toContain('outside');

@@ -30,6 +30,9 @@ function terms(nodes: readonly MathNode[]): ComponentChildren {
             <span>{terms(node.below)}</span>
           </span>
         );
+      case 'text':
+        // The wide gap between two formulas on one line, which HTML would collapse.
+        return node.text.replace(/\s{2,}/g, (gap) => `${'\u2002'.repeat(gap.length - 1)} `);
       default:
         // A long formula may break before a spaced operator, and nowhere else.
         return isSpaced(nodes, index) ? ` ${node.text}\u00a0` : node.text;

@@ -51,3 +51,7 @@ test('a link goes to the page in the same language', () => {
   const blocks = [{ type: 'paragraph', text: [{ link: 'x', href: '/solo/' }] }];
   expect(html(blocks, { language: 'en' })).toContain('href="/en/solo/"');
 });
+
+test('two formulas on one line keep their gap', () => {
+  expect(html([{ type: 'formula', math: 'a \\qquad b' }])).toMatch(/<i>a<\/i>\u2002{4,} <i>b/);
+});
