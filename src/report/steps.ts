@@ -23,7 +23,14 @@ export interface StepWriter {
 
 const FIGURES = 5;
 
-export function stepWriter(locale: Locale): StepWriter {
+const PER_METRE: Partial<Record<Quantity, Quantity>> = {
+  force: 'lineLoad',
+  moment: 'lineMoment',
+  steelArea: 'steelPerMetre',
+};
+
+/** With `perMetre`, forces, moments and steel are for one metre of a strip. */
+export function stepWriter(locale: Locale, perMetre = false): StepWriter {
   const { language } = locale;
 
   const operand = (value: number | string): string => {
@@ -34,7 +41,8 @@ export function stepWriter(locale: Locale): StepWriter {
     return text.startsWith('−') ? `(${text})` : text;
   };
 
-  const amount: StepWriter['amount'] = (value, quantity, style) => {
+  const amount: StepWriter['amount'] = (value, whole, style) => {
+    const quantity = (perMetre && PER_METRE[whole]) || whole;
     const own = formatQuantity(value, quantity, { language }, style);
     const readers = formatQuantity(value, quantity, locale, style);
     return own === readers ? own : `${own} (${readers})`;

@@ -2,10 +2,11 @@ import { statusOf, type Check } from '../checks/checklist.ts';
 import { rule } from '../checks/rules.ts';
 import type { NoSolution, Solution } from '../result.ts';
 import type { Setting } from '../setting.ts';
-import { bearingOf, sampleBearings, type Bearing } from './bearing.ts';
+import { bearingOf, sampleBearings, type Bearing, type BearingGround } from './bearing.ts';
 
 /** It cannot fail: it is left unmade when the boring does not support the stress. */
 export const BORING_RULE = rule('boring', 'scope', 'soilStress');
+const BUOYANCY_RULE = rule('buoyancy', 'scope', 'force');
 
 export interface OnBoring {
   /** Present when the problem has a boring. Its stress is the one that the result was calculated under. */
@@ -17,8 +18,23 @@ export function asSolved<P extends Setting>(problem: P, { bearing }: OnBoring): 
   return bearing ? { ...problem, soil: { ...problem.soil, allowableStress: bearing.stress } } : problem;
 }
 
-function withBearing<S extends Solution>(solution: S, bearing: Bearing): S & OnBoring {
-  const unmade: Check[] = bearing.supported ? [] : [{ ...BORING_RULE, status: 'not-checked', load: '' }];
+/** Under water, soil and concrete keep at least this share of their weight. */
+const SUBMERGED_SHARE = 0.4;
+const HELD_BY_WEIGHT = /uplift|sliding|overturning/;
+
+/** The weight is never reduced for buoyancy, so a pass that leans on it is no pass under water. */
+function mayFloat({ depth, waterTable = Infinity }: BearingGround, { checks, pressure }: Solution): boolean {
+  const leans = ({ id, utilisation = 0 }: Check): boolean =>
+    HELD_BY_WEIGHT.test(id) && utilisation > SUBMERGED_SHARE;
+  return waterTable < depth && (pressure.contactRatio < 1 || checks.some(leans));
+}
+
+function withBearing<S extends Solution>(solution: S, ground: BearingGround, bearing: Bearing): S & OnBoring {
+  const rules = [
+    ...(bearing.supported ? [] : [BORING_RULE]),
+    ...(mayFloat(ground, solution) ? [BUOYANCY_RULE] : []),
+  ];
+  const unmade = rules.map((rule): Check => ({ ...rule, status: 'not-checked', load: '' }));
   const checks = [...solution.checks, ...unmade];
   const status = solution.status === 'pass' ? statusOf(checks) : solution.status;
   return { ...solution, status, checks, notes: [...solution.notes, ...bearing.notes], bearing };
@@ -57,7 +73,7 @@ export function solveOnBoring<P extends Setting, S extends Solution>(
         const doubted = bearings.find((other) => other !== own && !other.supported && own.supported);
         const notes = doubted?.notes ?? own.notes;
         low = stress;
-        best = withBearing(result, { ...own, stress, notes, supported: own.supported && !doubted });
+        best = withBearing(result, boring, { ...own, stress, notes, supported: own.supported && !doubted });
         if (own.stress === stress) return best;
       }
     }

@@ -37,17 +37,25 @@ export const BORING_INPUT = catalogue({
   },
 });
 
-export const BORING_CHECKS = catalogue<Record<'boring', CheckWords>>({
+export const BORING_CHECKS = catalogue<Record<'boring' | 'buoyancy', CheckWords>>({
   pt: {
     boring: [
       'Tensão admissível pela sondagem',
       'A sondagem não sustenta a tensão usada: veja os avisos, mude a profundidade ou informe a tensão.',
+    ],
+    buoyancy: [
+      'Subpressão na base submersa',
+      'O peso não foi reduzido pela água: verifique a estabilidade à parte.',
     ],
   },
   en: {
     boring: [
       'Allowable stress from the boring',
       'The boring does not support the stress used: see the warnings, change the depth or give the stress.',
+    ],
+    buoyancy: [
+      'Buoyancy of a base under water',
+      'The weight was not reduced for the water: check stability separately.',
     ],
   },
 });

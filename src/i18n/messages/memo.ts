@@ -70,6 +70,8 @@ export const MEMO = catalogue({
     sameAlongB: 'Na direção B, as contas e as barras são as mesmas.',
     shear: 'Cisalhamento',
     strutStrength: 'Resistência da biela',
+    shearSection: (length: string, force: string) =>
+      `A seção fica a ${length} da borda, e a reação líquida do solo nesse trecho é V = ${force}.`,
     shearResistance: 'Cortante resistente',
     contour: (distance: string, depth: string) =>
       `O contorno crítico fica a ${distance} do pilar, onde a altura útil é ${depth}.`,
@@ -159,6 +161,8 @@ export const MEMO = catalogue({
     sameAlongB: 'Along B the arithmetic and the bars are the same.',
     shear: 'Shear',
     strutStrength: 'Strength of the strut',
+    shearSection: (length, force) =>
+      `The section lies ${length} from the edge, and the net soil reaction on that stretch is V = ${force}.`,
     shearResistance: 'Shear resistance',
     contour: (distance, depth) =>
       `The critical contour lies ${distance} from the column, where the effective depth is ${depth}.`,

@@ -18,7 +18,7 @@ export interface Memo extends StepWriter {
 }
 
 export function memoOf(problem: SingleProblem, solution: SingleSolution, locale: Locale): Memo {
-  return { ...stepWriter(locale), problem, solution, words: MEMO[locale.language] };
+  return { ...stepWriter(locale, problem.kind === 'strip'), problem, solution, words: MEMO[locale.language] };
 }
 
 export function metres(length: number): number {

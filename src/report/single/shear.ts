@@ -5,6 +5,7 @@ import { columnContour, type Contour } from '../../core/isolated/diagonal-compre
 import { providedSteel } from '../../core/isolated/mesh.ts';
 import { meshRatio, punchingContours, reactionInside } from '../../core/isolated/punching.ts';
 import {
+  designShear,
   LARGEST_STEEL_RATIO,
   oneWaySections,
   sectionsAtS2,
@@ -12,7 +13,7 @@ import {
 } from '../../core/isolated/shear.ts';
 import type { LoadCase } from '../../core/loads/load-case.ts';
 import { fcd, fctd, strutStrength } from '../../core/materials/concrete.ts';
-import { peakPressure } from '../../core/single/base.ts';
+import { netLoad, peakPressure } from '../../core/single/base.ts';
 import { spansOf, type Span } from '../../core/single/body.ts';
 import { longestOverhang } from '../../core/single/heights.ts';
 import { paragraph, type Block } from '../document.ts';
@@ -73,21 +74,26 @@ function sectionSteps(
   sections: readonly ShearSection[],
   formula: string,
 ): Block[] {
-  const { math, value, words } = memo;
-  return ifChecked(memo, rule, (check) => [
-    ...sections
-      .filter((section) => section.resistance === check.limit)
-      .slice(0, 1)
-      .map(({ strength, width, depth, resistance }) =>
-        value(
-          along(memo, words.shearResistance, span),
-          ['V_{Rd}', formula, math`\frac{${strength}}{10}·${width}·${depth}`],
-          resistance,
-          'force',
-        ),
+  const { math, value, amount, words, problem } = memo;
+  const factor = designFactor(problem.criteria);
+  return ifChecked(memo, rule, (check, base) => {
+    const section = sections.find(
+      (one) => one.resistance === check.limit && designShear(problem, base, span, one) === check.demand,
+    );
+    if (!section) return memo.check(check, 'V_d ≤ V_{Rd}');
+    const { sense, length, strength, width, depth, resistance } = section;
+    const force = Math.abs(netLoad(base.actual, span, sense, length).force);
+    return [
+      paragraph(words.shearSection(amount(length, 'length'), amount(force, 'force'))),
+      value(
+        along(memo, words.shearResistance, span),
+        ['V_{Rd}', formula, math`\frac{${strength}}{10}·${width}·${depth}`],
+        resistance,
+        'force',
       ),
-    memo.check(check, 'V_d ≤ V_{Rd}'),
-  ]);
+      memo.check(check, 'V_d = γ_f·V ≤ V_{Rd}', math`${factor}·${force}`),
+    ];
+  });
 }
 
 function oneWaySteps(memo: Memo, span: Span): Block[] {

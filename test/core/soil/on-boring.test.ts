@@ -24,6 +24,12 @@ function stressUnder(layers, width) {
 }
 
 describe('a boring in place of a stress', () => {
+  it('does not pass a footing that is held down by its dry weight under water', () => {
+    const status = (waterTable, axial) =>
+      run('design', { layers: uniform(12), waterTable }, { loads: [{ axial }] }).status;
+    expect([status(50, -40), status(150, -40), status(50, 900)]).toEqual(['incomplete', 'pass', 'pass']);
+  });
+
   it('gives the footing of that stress on a uniform soil, and shows the stress and its method', () => {
     const problem = parseProblem(fileOf({ layers: uniform(12) }), 'design');
     const result = solve(problem, 'design');
