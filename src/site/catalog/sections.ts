@@ -1,7 +1,9 @@
 import type { SheetSection, TableSheet } from '../../catalog/entry.ts';
+import { COLUMNS } from '../../catalog/shared/columns.ts';
 import type { Language } from '../../i18n/language.ts';
 import { LOOKUP } from '../../i18n/messages/lookup.ts';
 import { formatQuantity, type UnitSystem } from '../../i18n/quantities.ts';
+import { plainText } from '../../report/rich.ts';
 import { amountText, hasTonnes, quantityOf } from './amounts.ts';
 
 type InUnits = Readonly<Record<UnitSystem, string>>;
@@ -28,10 +30,12 @@ export function sectionTitle(section: SheetSection, language: Language): InUnits
   return { kN: section.title, tf: converted ? `${section.title} (${converted})` : section.title };
 }
 
-/** Sections that differ in the soil stress alone go by that stress, which fits a phone. Others go by their titles. */
+/** Sections that differ in the allowable stress alone go by that stress, which fits a phone. Others go by their titles. */
 export function sectionMenu({ sections }: TableSheet, language: Language): SectionMenu {
+  const allowable = plainText(COLUMNS[language].stress.header);
   const byStress = sections.every(
-    ({ parameters }) => parameters.length === 1 && parameters[0]?.column.quantity === 'soilStress',
+    ({ parameters }) =>
+      parameters.length === 1 && plainText(parameters[0]?.column.header ?? '') === allowable,
   );
   const nameOf = (section: SheetSection): InUnits => {
     if (!byStress) return sectionTitle(section, language);

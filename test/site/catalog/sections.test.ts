@@ -13,3 +13,12 @@ test('a soil stress in kgf/cm² rounds up, since the rows need all of it', () =>
     ['120', '1,23 kgf/cm² (120 kPa)'],
   ]);
 });
+
+test('a stress that is not the allowable one goes by its own title', () => {
+  const column = { key: 'stress', header: 'q', quantity: 'soilStress' };
+  const section = { title: 'Applied stress of 50 kPa', parameters: [{ column, value: 50 }], rows: [] };
+  expect(sectionMenu({ sections: [section] }, 'en')).toMatchObject({
+    label: 'Section',
+    sections: [{ name: { kN: section.title } }],
+  });
+});
