@@ -12,7 +12,7 @@ import {
   type Manifest,
   type PublishedFile,
 } from './manifest.ts';
-import { ask, startWorker, stopWorker } from './pool.ts';
+import { ask, startWorker, stopWorker, workerScript } from './pool.ts';
 import type { Progress } from './progress.ts';
 import type { Job, Made } from './tasks.ts';
 
@@ -85,8 +85,9 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
   const fingerprint = fingerprintOf([edition, only?.toString()]);
   if (isCurrent(out, fingerprint)) return { manifest: readManifest(out), changed: false };
 
+  const script = await workerScript();
   const folder = openDraft(out);
-  const workers = localise(startWorker);
+  const workers = localise(() => startWorker(script));
   try {
     const manifest: Manifest = {
       fingerprint,

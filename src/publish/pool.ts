@@ -1,21 +1,41 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { createRequire } from 'node:module';
-import { extname } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { PACKAGE_ROOT } from './fingerprint.ts';
 import type { Tasks } from './tasks.ts';
 import type { Reply } from './worker.ts';
 
-/** A process and not a thread: on Node 20 a thread cannot load TypeScript. */
-export function startWorker(): ChildProcess {
-  const extension = extname(fileURLToPath(import.meta.url));
-  const loader =
-    extension === '.ts'
-      ? ['--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href]
-      : [];
-  return fork(fileURLToPath(new URL(`worker${extension}`, import.meta.url)), {
+const SOURCE = fileURLToPath(new URL(`worker${extname(fileURLToPath(import.meta.url))}`, import.meta.url));
+
+/** In a checkout the worker is bundled first: loaded through tsx, it starts later and runs a fifth slower. */
+export async function workerScript(): Promise<string> {
+  if (!SOURCE.endsWith('.ts')) return SOURCE;
+  // Two folders below the root, as its source is, so that paths from `import.meta.url` still hold.
+  const outfile = join(PACKAGE_ROOT, 'node_modules/.cache/sapatas-worker.mjs');
+  const { build } = await import('esbuild');
+  const { outputFiles } = await build({
+    entryPoints: [SOURCE],
+    outfile,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    write: false,
+  });
+  // Swapped in whole, since another generation may be starting from it.
+  const draft = `${outfile}.${process.pid}`;
+  mkdirSync(dirname(outfile), { recursive: true });
+  writeFileSync(draft, outputFiles.map(({ text }) => text).join(''));
+  renameSync(draft, outfile);
+  return outfile;
+}
+
+export function startWorker(script: string): ChildProcess {
+  return fork(script, {
     // Layout makes short-lived objects by the million: a larger nursery halves the time spent collecting them.
-    execArgv: [...loader, '--max-semi-space-size=64'],
+    execArgv: ['--max-semi-space-size=64'],
     serialization: 'advanced',
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
   });
