@@ -16,7 +16,8 @@ process.env.ASTRO_DISABLE_UPDATE_CHECK = 'true';
 
 const inProject = (path) => fileURLToPath(new URL(path, import.meta.url));
 const base = basePath(process.env.SAPATAS_BASE);
-const { edition } = readManifest();
+// Only an office's edition has a name. Ours may still be in the making when this is read.
+const office = process.env.SAPATAS_GENERATED && readManifest().edition.name;
 
 export default defineConfig({
   base,
@@ -43,7 +44,7 @@ export default defineConfig({
   },
   integrations: [
     starlight({
-      title: ['Sapatas', edition.name].filter(Boolean).join(' · '),
+      title: ['Sapatas', office].filter(Boolean).join(' · '),
       logo: { src: './src/site/logo.svg' },
       locales: {
         root: { label: 'Português', lang: LANGUAGE_TAGS.pt },

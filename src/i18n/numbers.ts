@@ -18,7 +18,9 @@ export function formatNumber(value: number, language: Language, style: NumberSty
   if (!Number.isFinite(value)) throw new RangeError(`Cannot print ${value}.`);
   const decimals = style.decimals ?? 0;
   const rounded = roundDecimals(value, decimals, style.rounding);
-  const [whole = '', padded = ''] = Math.abs(rounded).toFixed(decimals).split('.');
+  const digits = Math.abs(rounded).toFixed(decimals);
+  const whole = decimals > 0 ? digits.slice(0, -decimals - 1) : digits;
+  const padded = digits.slice(whole.length + 1);
   const fraction = style.trim ? padded.replace(/0+$/, '') : padded;
   const grouped = whole.length > 4 ? whole.replace(/\B(?=(\d{3})+$)/g, '\u00a0') : whole;
   return (rounded < 0 ? '−' : '') + grouped + (fraction && DECIMAL_MARKS[language] + fraction);

@@ -38,10 +38,11 @@ export function largestPassing(
 export function capacityOf(problem: SingleProblem, scope: 'all' | 'soil' = 'all'): Capacity {
   const size = givenSize(problem);
   const body = bodyOf(problem, size);
-  const scaled = (factor: number): SingleProblem => ({
-    ...problem,
-    loads: problem.loads.map((load) => scaleLoad(load, factor)),
-  });
+  const trial = { ...problem };
+  const scaled = (factor: number): SingleProblem => {
+    trial.loads = problem.loads.map((load) => scaleLoad(load, factor));
+    return trial;
+  };
   const [passing, failing] = largestPassing((factor) =>
     scope === 'soil' ? soilAccepts(scaled(factor), body) : analyse(scaled(factor), size).status === 'pass',
   );

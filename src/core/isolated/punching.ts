@@ -49,7 +49,9 @@ export function punchingContour(
   const area =
     a.columnSide * b.columnSide + 2 * distance * (a.columnSide + b.columnSide) + Math.PI * distance ** 2;
   const strength = punchingStrength(fck, local, ratio, distance);
-  return { ...contourAt(a.columnSide, b.columnSide, distance), distance, depth: local, area, strength };
+  // Spelled out, since a spread here takes a third of a flexible footing's time.
+  const { perimeter, shareA, shareB, modulusA, modulusB } = contourAt(a.columnSide, b.columnSide, distance);
+  return { perimeter, shareA, shareB, modulusA, modulusB, distance, depth: local, area, strength };
 }
 
 export function punchingContours(fck: number, body: Body, depth: number, ratio: number): PunchingContour[] {

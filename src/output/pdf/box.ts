@@ -67,7 +67,9 @@ export function textBox(source: string, style: Style): Box {
   const typeface = style.family[style.face];
   const text = typeface.printable(source);
   const width = style.size * typeface.width(text);
-  const marks: Mark[] = text ? [{ type: 'text', x: 0, y: 0, width, text, style }] : [];
+  const marks: Mark[] = text
+    ? [{ type: 'text', x: 0, y: 0, width, text, style, angle: undefined, stretch: undefined }]
+    : [];
   return { width, above: ASCENT * style.size, below: DESCENT * style.size, marks };
 }
 
@@ -77,8 +79,11 @@ export function gap(width: number): Box {
 
 export function moved(marks: readonly Mark[], dx: number, dy: number): Mark[] {
   return marks.map((mark) => {
-    if (mark.type === 'path') return { ...mark, x: mark.x + dx, y: mark.y + dy };
     // Spelled out, since a spread here takes a seventh of a table's time.
+    if (mark.type === 'path') {
+      const { type, x, y, points, colour, stroke, dash, fill, closed } = mark;
+      return { type, x: x + dx, y: y + dy, points, colour, stroke, dash, fill, closed };
+    }
     const { type, x, y, width, text, style, angle, stretch } = mark;
     return { type, x: x + dx, y: y + dy, width, text, style, angle, stretch };
   });
@@ -101,10 +106,16 @@ export function row(boxes: readonly Box[]): Box {
         const { family, face, size } = last.style;
         const kern =
           size * family[face].kern(last.text.charCodeAt(last.text.length - 1), mark.text.charCodeAt(0));
+        const { type, x, y, style, angle, stretch } = last;
         marks[marks.length - 1] = {
-          ...last,
-          text: last.text + mark.text,
+          type,
+          x,
+          y,
           width: last.width + kern + mark.width,
+          text: last.text + mark.text,
+          style,
+          angle,
+          stretch,
         };
         width += box.marks.length === 1 ? kern : 0;
       } else marks.push(mark);

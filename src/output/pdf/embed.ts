@@ -42,6 +42,43 @@ function subsetTag(codes: readonly number[]): string {
   );
 }
 
+/** The font program and its map from code points to glyphs, both deflated. */
+interface Embedded {
+  readonly codes: readonly number[];
+  readonly program: Uint8Array;
+  readonly length: number;
+  readonly glyphs: Uint8Array;
+}
+
+/** Always embedded, so that most files need the same subset and it is cut only once. */
+const USUAL = [
+  ...Array.from({ length: 95 }, (_, index) => 32 + index),
+  ...Array.from('\u00a0áàâãçéêíóôõúÁ°²³·×Ø–’“”−≤≥σγρ', (character) => character.charCodeAt(0)),
+];
+const SUBSETS_KEPT = 50;
+const subsets = new WeakMap<Typeface, Map<string, Embedded>>();
+
+async function subsetOf(typeface: Typeface, used: ReadonlySet<number>): Promise<Embedded> {
+  const codes = [...new Set([...USUAL, ...used])].sort((one, other) => one - other);
+  const kept = subsets.get(typeface) ?? new Map<string, Embedded>();
+  const known = kept.get(codes.join());
+  if (known) return known;
+
+  const { font } = typeface;
+  const subset = font.createSubset();
+  const map = new DataView(new ArrayBuffer(2 * ((codes.at(-1) ?? 0) + 1)));
+  for (const code of codes) map.setUint16(2 * code, subset.includeGlyph(font.glyphForCodePoint(code)));
+  const bytes = await subsetBytes(subset);
+  const embedded = {
+    codes,
+    program: zlibSync(bytes),
+    length: bytes.length,
+    glyphs: zlibSync(new Uint8Array(map.buffer)),
+  };
+  if (kept.size < SUBSETS_KEPT) subsets.set(typeface, kept.set(codes.join(), embedded));
+  return embedded;
+}
+
 /**
  * Embeds the glyphs for these code points. pdf-lib's own embedder numbers glyphs in order of use, which ties
  * a page to one file, and shapes every string anew.
@@ -52,13 +89,9 @@ export async function embedFont(
   used: ReadonlySet<number>,
 ): Promise<PDFRef> {
   const { font } = typeface;
-  const codes = [...used].sort((one, other) => one - other);
-  const subset = font.createSubset();
-  const glyphs = new DataView(new ArrayBuffer(2 * ((codes.at(-1) ?? 0) + 1)));
-  for (const code of codes) glyphs.setUint16(2 * code, subset.includeGlyph(font.glyphForCodePoint(code)));
-  const program = await subsetBytes(subset);
-  const stream = (bytes: Uint8Array, entries = {}): PDFRef =>
-    context.register(context.stream(zlibSync(bytes), { Filter: 'FlateDecode', ...entries }));
+  const { codes, program, length, glyphs } = await subsetOf(typeface, used);
+  const stream = (deflated: Uint8Array, entries = {}): PDFRef =>
+    context.register(context.stream(deflated, { Filter: 'FlateDecode', ...entries }));
 
   const name = `${subsetTag(codes)}+${font.postscriptName}`;
   const thousandths = (units: number): number => Math.round((1000 * units) / font.unitsPerEm);
@@ -73,14 +106,14 @@ export async function embedFont(
     Descent: thousandths(font.descent),
     CapHeight: thousandths(font.capHeight),
     StemV: 0,
-    FontFile2: stream(program, { Length1: program.length }),
+    FontFile2: stream(program, { Length1: length }),
   });
   const descendant = context.obj({
     Type: 'Font',
     Subtype: 'CIDFontType2',
     BaseFont: name,
     CIDSystemInfo: { Registry: PDFString.of('Adobe'), Ordering: PDFString.of('Identity'), Supplement: 0 },
-    CIDToGIDMap: stream(new Uint8Array(glyphs.buffer)),
+    CIDToGIDMap: stream(glyphs),
     FontDescriptor: context.register(descriptor),
     W: codes.flatMap((code) => [code, [Math.round(1000 * typeface.advance(code))]]),
   });
@@ -91,7 +124,7 @@ export async function embedFont(
       BaseFont: name,
       Encoding: 'Identity-H',
       DescendantFonts: [context.register(descendant)],
-      ToUnicode: stream(new TextEncoder().encode(unicodeMap(codes))),
+      ToUnicode: stream(zlibSync(new TextEncoder().encode(unicodeMap(codes)))),
     }),
   );
 }
