@@ -13,7 +13,7 @@ import { plainText } from '../report/rich.ts';
 import { publish, write } from './folder.ts';
 import { readFonts } from './fonts.ts';
 import { dataPath, type EntryData, type PublishedFile } from './manifest.ts';
-import { chartPlots, chartSvg } from './plots.ts';
+import { chartOutputs } from './plots.ts';
 import { volumePdf, type SetEntry } from './volume.ts';
 
 /** Where one language's files of an edition go. */
@@ -56,17 +56,12 @@ async function abacusFiles(
   sheet: AbacusSheet,
 ): Promise<[EntryData, PublishedFile[]]> {
   const notes = plainText(sheetFooter(sheet.assumptions, edition, language)).split('\n');
-  const [plots, files] = [[], []] as [Awaited<ReturnType<typeof chartPlots>>[], PublishedFile[]];
+  const [plots, files] = [[], []] as [Awaited<ReturnType<typeof chartOutputs>>['plots'][], PublishedFile[]];
   for (const [index, chart] of sheet.charts.entries()) {
     const name = `${entryFileName(entry, language)}${index > 0 ? `_${index + 1}` : ''}.svg`;
-    plots.push(await chartPlots(chart, language));
-    files.push(
-      publish(
-        folder,
-        fileAddress(name, language),
-        await chartSvg({ ...chart, title: `${entry.title[language]} · ${chart.title}` }, language, notes),
-      ),
-    );
+    const outputs = await chartOutputs(chart, language, `${entry.title[language]} · ${chart.title}`, notes);
+    plots.push(outputs.plots);
+    files.push(publish(folder, fileAddress(name, language), outputs.file));
   }
   return [{ kind: 'abacus', sheet, plots }, files];
 }

@@ -1,5 +1,5 @@
 import { changesWithUnits } from '../figures/chart/axes.ts';
-import { renderChart, type ChartSize } from '../figures/chart/render.ts';
+import { renderChart, standalone, type RenderedChart } from '../figures/chart/render.ts';
 import type { Language } from '../i18n/language.ts';
 import type { Locale } from '../i18n/quantities.ts';
 import { textMeasure } from '../output/pdf/fonts.ts';
@@ -8,35 +8,29 @@ import type { Chart } from '../report/chart.ts';
 import { readFonts } from './fonts.ts';
 import type { Plot } from './manifest.ts';
 
-/** In points: an A4 page inside its margins. */
-const FILE_SIZE: ChartSize = { width: 520, height: 760, text: 9, titled: true };
-const FILE_MARGIN = 20;
-
-/** A chart ready to inline in a page. */
-export async function chartPlot(chart: Chart, locale: Locale): Promise<Plot> {
-  const { drawing, frame } = await renderChart(chart, locale, textMeasure(readFonts()));
+function plotOf({ drawing, frame }: RenderedChart): Plot {
   return { svg: drawingSvg(drawing, 'page'), frame };
 }
 
-export async function chartPlots(chart: Chart, language: Language): Promise<{ kN: Plot; tf?: Plot }> {
-  const kN = await chartPlot(chart, { language });
-  return [chart.x, chart.y].some(changesWithUnits)
-    ? { kN, tf: await chartPlot(chart, { language, units: 'tf' }) }
-    : { kN };
+/** A chart ready to inline in a page. */
+export async function chartPlot(chart: Chart, locale: Locale): Promise<Plot> {
+  return plotOf(await renderChart(chart, locale, textMeasure(readFonts())));
 }
 
-/** A chart as a file of its own, which carries its title and its assumptions. */
-export async function chartSvg(chart: Chart, language: Language, notes: readonly string[]): Promise<string> {
-  const { drawing } = await renderChart(chart, { language }, textMeasure(readFonts()), {
-    ...FILE_SIZE,
-    notes,
-  });
-  const { left, bottom, right, top } = drawing.bounds;
-  const bounds = {
-    left: left - FILE_MARGIN,
-    bottom: bottom - FILE_MARGIN,
-    right: right + FILE_MARGIN,
-    top: top + FILE_MARGIN,
+/** For its page, in each unit system that it differs in, and as a file of its own. */
+export async function chartOutputs(
+  chart: Chart,
+  language: Language,
+  title: string,
+  notes: readonly string[],
+): Promise<{ plots: { kN: Plot; tf?: Plot }; file: string }> {
+  const measure = textMeasure(readFonts());
+  const rendered = await renderChart(chart, { language }, measure);
+  const tf = [chart.x, chart.y].some(changesWithUnits)
+    ? await chartPlot(chart, { language, units: 'tf' })
+    : undefined;
+  return {
+    plots: { kN: plotOf(rendered), tf },
+    file: drawingSvg(standalone(rendered.drawing, title, notes, measure)),
   };
-  return drawingSvg({ ...drawing, bounds });
 }

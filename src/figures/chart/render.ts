@@ -18,8 +18,6 @@ export interface ChartSize {
   readonly text: number;
   /** A web page prints the title itself. */
   readonly titled?: boolean;
-  /** Small print for a file that travels alone. */
-  readonly notes?: readonly string[];
 }
 
 /** In pixels. At this text size the frame is in the pixels of `drawingSvg`. */
@@ -72,7 +70,7 @@ export async function renderChart(
   chart: Chart,
   locale: Locale,
   measure: TextMeasure = canvasMeasure(),
-  { width, height: room, text: em, titled, notes = [] }: ChartSize = PAGE_SIZE,
+  { width, height: room, text: em, titled }: ChartSize = PAGE_SIZE,
 ): Promise<RenderedChart> {
   const [head, foot] = [new Caption(em), new Caption(em)];
   if (titled) head.write(chart.title, width, measure, { scale: TITLE, bold: true });
@@ -86,7 +84,6 @@ export async function renderChart(
     ]);
     foot.write(reading.text, width, measure, { indent: KEY_WIDTH * em });
   }
-  for (const note of notes) foot.write(note, width, measure, { scale: NOTE });
 
   const widthOf = (label: string): number => measure(label, em);
   const xAxis = (length: number): ShownAxis => shownAxis(chart.x, [0, length], locale, em, widthOf);
@@ -123,5 +120,28 @@ export async function renderChart(
       x: frameAxis(chart.x, [left, left + plotWidth]),
       y: frameAxis(chart.y, [top + plotHeight, top]),
     },
+  };
+}
+
+/** A rendered chart as a file that travels alone: with a title, small print and a margin. */
+export function standalone(
+  { bounds, shapes }: Drawing,
+  title: string,
+  notes: readonly string[],
+  measure: TextMeasure,
+): Drawing {
+  const em = PAGE_SIZE.text;
+  const [head, foot, sheet] = [new Caption(em), new Caption(em), new Pen(em)];
+  head.write(title, bounds.right, measure, { scale: TITLE, bold: true });
+  for (const note of notes) foot.write(note, bounds.right, measure, { scale: NOTE });
+  sheet.place(head.shapes.map(flipped), [0, head.height]);
+  sheet.place(shapes, [0, 0]);
+  sheet.place(foot.shapes.map(flipped), [0, bounds.bottom]);
+  const margin = 2 * em;
+  const [top, bottom] = [head.height + margin, bounds.bottom - foot.height - margin];
+  return {
+    title,
+    bounds: { left: -margin, right: bounds.right + margin, top, bottom },
+    shapes: sheet.shapes,
   };
 }

@@ -30,8 +30,7 @@ export function handbook(): AstroIntegration {
         updateConfig({ vite: { resolve: { alias: [{ find: /^@pagefind\/default-ui$/, replacement }] } } });
         if (command !== 'build') return;
         libraries = await bundleLibraries(fileURLToPath(config.root), basePath(config.base));
-        const plugins = [libraries.plugin, QUIET];
-        updateConfig({ vite: { plugins, worker: { plugins: () => plugins } } });
+        updateConfig({ vite: { plugins: [libraries.plugin, QUIET] } });
       },
       'astro:build:setup': ({ target, updateConfig }) => {
         // The bundle that renders the pages runs once and is thrown away.

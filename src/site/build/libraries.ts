@@ -12,6 +12,12 @@ const LIBRARIES = {
   'pdf-lib': 'pdf-lib',
   fontkit: '@pdf-lib/fontkit',
 };
+/** The schedule's worker, which holds a second copy of the core, and how its client names it. */
+const WORKER = {
+  entry: './src/site/schedule/worker.ts',
+  client: '/schedule/client.ts',
+  address: "new URL('./worker.ts', import.meta.url)",
+};
 const FOLDER = '_astro';
 
 export interface Libraries {
@@ -21,15 +27,18 @@ export interface Libraries {
 }
 
 /**
- * Rollup takes longer over these libraries than over the rest of the site, and again for each worker.
+ * Rollup takes longer over these libraries and the worker than over the rest of the site.
  * esbuild takes a second, and pages and workers then share one copy.
  */
 export async function bundleLibraries(root: string, base: string): Promise<Libraries> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
-    entryPoints: LIBRARIES,
+    entryPoints: { ...LIBRARIES, worker: WORKER.entry },
     entryNames: '[name].[hash]',
     chunkNames: 'shared.[hash]',
+    assetNames: '[name].[hash]',
+    loader: { '.ttf': 'file' },
+    publicPath: base + FOLDER,
     outdir: FOLDER,
     format: 'esm',
     target: 'es2022',
@@ -39,19 +48,20 @@ export async function bundleLibraries(root: string, base: string): Promise<Libra
     metafile: true,
     write: false,
   });
-  const addresses = new Map(
-    Object.entries(LIBRARIES).map(([name, library]) => [
-      library,
-      Object.keys(metafile.outputs).find((path) => basename(path).startsWith(`${name}.`)),
-    ]),
-  );
+  const addressOf = (name: string): string =>
+    base + Object.keys(metafile.outputs).find((path) => basename(path).startsWith(`${name}.`));
+  const addresses = new Map(Object.entries(LIBRARIES).map(([name, library]) => [library, addressOf(name)]));
   return {
     plugin: {
       name: 'sapatas:libraries',
       enforce: 'pre',
-      resolveId: (source, _, { ssr }) =>
-        !ssr && addresses.has(source)
-          ? { id: base + addresses.get(source), external: 'absolute' }
+      resolveId: (source, _, { ssr }) => {
+        const id = ssr ? undefined : addresses.get(source);
+        return id ? { id, external: 'absolute' } : undefined;
+      },
+      transform: (code, id) =>
+        id.endsWith(WORKER.client)
+          ? code.replace(WORKER.address, JSON.stringify(addressOf('worker')))
           : undefined,
     },
     write: async (site) => {
