@@ -6,6 +6,7 @@ const PACKAGE = 'test/package/**/*.test.ts';
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       {
         test: {

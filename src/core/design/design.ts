@@ -5,7 +5,7 @@ import type { SingleSolution } from '../single/analysis.ts';
 import { DEFAULT_DESIGN, DIRECTIONS, type SingleProblem } from '../single/problem.ts';
 import { cheapest } from './cheapest.ts';
 import { fitsLimits, growingPlans, sideRange } from './plans.ts';
-import { firstPassing } from './search.ts';
+import { firstPassing, heavierFooting } from './search.ts';
 
 /** The largest side allowed is under the least that the code and the column need. */
 function limitChecks(problem: SingleProblem): Check[] {
@@ -18,7 +18,8 @@ function limitChecks(problem: SingleProblem): Check[] {
 }
 
 function search(problem: SingleProblem): SingleSolution {
-  const usual = firstPassing(problem, growingPlans(problem));
+  const lowest = firstPassing(problem, growingPlans(problem));
+  const usual = (lowest.status === 'fail' && heavierFooting(problem, lowest.footing)) || lowest;
   return problem.design.plan === 'cheapest' ? cheapest(problem, usual) : usual;
 }
 

@@ -1,7 +1,7 @@
-import { sizeOf, soilAccepts, type SingleSolution } from '../single/analysis.ts';
+import { analyse, sizeOf, soilAccepts, type SingleSolution } from '../single/analysis.ts';
 import { WIND_INCREASE } from '../single/base.ts';
 import { bodyOf } from '../single/body.ts';
-import type { Plan, SingleProblem, Size } from '../single/problem.ts';
+import { LARGEST_SIDE, SIZE_STEP, type Plan, type SingleProblem, type Size } from '../single/problem.ts';
 import { CM2_PER_M2 } from '../units.ts';
 import { heightRange, lowestFooting, wantsHeight } from './height.ts';
 
@@ -51,4 +51,16 @@ export function firstPassing(
   }
   if (!last) throw new RangeError('A search needs a plan to try.');
   return nearest ?? lowestFooting(problem, last);
+}
+
+/** Where the user's limits stop the base from growing, height can still give the weight that stability needs. */
+export function heavierFooting(problem: SingleProblem, { a, b }: Plan): SingleSolution | undefined {
+  if (Math.max(a, b) >= LARGEST_SIDE) return undefined;
+  const { least, most } = heightRange(problem, { a, b });
+  for (let height = least + SIZE_STEP; height <= most; height += SIZE_STEP) {
+    const size = sizeOf(problem, { a, b }, height);
+    const solution = soilAccepts(problem, bodyOf(problem, size)) ? analyse(problem, size) : undefined;
+    if (solution && isSettled(solution)) return solution;
+  }
+  return undefined;
 }

@@ -21,6 +21,7 @@ type Term = readonly [factor: number, action: LoadCase];
 function sum(terms: readonly Term[], decimalMark: string): LoadCase {
   const total = (force: keyof Forces): number =>
     terms.reduce((running, [factor, action]) => running + factor * action[force], 0);
+  const pull = terms.reduce((running, [factor, action]) => running + Math.max(0, -factor * action.axial), 0);
   return {
     name: terms
       .map(([factor, action]) => (factor === 1 ? '' : String(factor).replace('.', decimalMark)) + action.name)
@@ -31,7 +32,7 @@ function sum(terms: readonly Term[], decimalMark: string): LoadCase {
     shearA: total('shearA'),
     shearB: total('shearB'),
     wind: terms.some(([factor, action]) => action.wind && factor === 1),
-    pull: terms.reduce((running, [factor, action]) => running + Math.max(0, -factor * action.axial), 0),
+    pull: pull > 0 ? pull : undefined,
   };
 }
 

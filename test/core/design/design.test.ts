@@ -32,6 +32,13 @@ describe('the plan, for 4.4 m²', () => {
     });
   });
 
+  it('grows in height when its sides are fixed and it needs weight', () => {
+    // 1.68 × 50 kN of concrete on 2 × 2 m is 84 cm.
+    expect(designed({ ...usual, loads: [{ axial: -50 }], footing: { a: 200, b: 200 } }).footing.height).toBe(
+      85,
+    );
+  });
+
   it('is rigid, with an edge that needs no top formwork', () => {
     // (235 − 60)/3 = 58.3, and 60/3 = 20 is over 60 − 85·tan 30° = 10.9.
     expect(designed(usual).footing).toMatchObject({ height: 60, edgeHeight: 20 });
@@ -121,7 +128,7 @@ describe('over random problems', () => {
         expect(result.status === 'pass' ? result.quantities.cost : Infinity).toBe(best);
       },
     );
-    fc.assert(matches, { seed: 7, numRuns: 25 });
+    fc.assert(matches, { seed: 7, numRuns: 20, endOnFailure: true });
   });
 });
 

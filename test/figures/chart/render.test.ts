@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { framePoint } from '../../../src/figures/chart/frame.ts';
 import { renderChart } from '../../../src/figures/chart/render.ts';
 import { sceneShapes } from '../../../src/figures/chart/scene.ts';
-import { chartPlot, chartPlots, chartSvg } from '../../../src/publish/plots.ts';
+import { chartOutputs, chartPlot } from '../../../src/publish/plots.ts';
 import { FAN, measure, svgTexts, textFaults } from '../../support/charts.ts';
 
 const EN = { language: 'en' };
@@ -78,7 +78,7 @@ describe('an abacus', () => {
 
   it('has no version in tf when nothing would change', async () => {
     const ratios = { ...FAN, x: { ...FAN.x, quantity: 'ratio' }, y: { ...FAN.y, unit: 'kN/pile' } };
-    expect(Object.keys(await chartPlots(ratios, 'en'))).toEqual(['kN']);
+    expect((await chartOutputs(ratios, 'en', '', [])).plots).toEqual({ kN: expect.anything() });
   });
 
   it('clips curves and regions to its axes', async () => {
@@ -115,7 +115,7 @@ describe('an abacus', () => {
   });
 
   it('carries its title and assumptions when it is a file', async () => {
-    const svg = await chartSvg(FAN, 'en', ['<b>C25</b>']);
+    const { file: svg } = await chartOutputs(FAN, 'en', FAN.title, ['<b>C25</b>']);
     expect(svgTexts(svg).map(({ text }) => text)).toEqual(expect.arrayContaining([FAN.title, '<b>C25</b>']));
     expect(svg).not.toContain('<b>');
   });
