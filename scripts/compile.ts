@@ -32,6 +32,7 @@ await build({
   outfile: HOT_COMMAND,
   allowOverwrite: true,
   bundle: true,
+  minify: true,
   platform: 'node',
   format: 'esm',
   mainFields: ['module', 'main'],

@@ -26,6 +26,8 @@ export function timed(program: string, args: readonly string[]): { seconds: numb
   const { status, stderr } = spawnSync(program, args, {
     stdio: ['ignore', 'ignore', 'pipe'],
     encoding: 'utf8',
+    // Node would spend longer reading extra certificates than some commands take.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     maxBuffer: 2 ** 28,
   });
   if (status !== 0 && !(status === 1 && program === process.execPath))

@@ -22,7 +22,13 @@ function loadFields<Forces extends typeof PLANE_FORCES>(forces: Forces) {
   const { axial, ...others } = forces;
   const action = { axial: z.optional(axial), ...others };
   const wind = z.strictObject({ ...action, name, reversible: z.optional(z.boolean()) });
-  const load = z.strictObject({ name, ...forces, wind: z.optional(z.boolean()) });
+  const load = z.strictObject({
+    name,
+    ...forces,
+    wind: z.optional(z.boolean()),
+    pull: z.optional(measure('force', 0, 100_000)),
+    structureOnly: z.optional(z.boolean()),
+  });
   return {
     loads: z.optional(z.array(load).check(z.minLength(1), z.maxLength(MOST_LOAD_CASES))),
     actions: z.optional(
@@ -66,5 +72,7 @@ export function loadsOf({ loads, actions }: LoadsFile, language: Language, prefi
       language,
     );
   }
+  if (cases.every((load) => load.structureOnly))
+    refuse([...prefix, 'loads', 0, 'structureOnly'], words.noSoilCase, language);
   return withDistinctNames(cases);
 }

@@ -54,9 +54,12 @@ export function schemaAt(schema: Schema, [key, ...rest]: Path): Schema | undefin
 }
 
 export function measureOf(schema: Schema): Measure | undefined {
-  return formsOf(schema)
-    .map((form) => measures.get(form))
-    .find(Boolean);
+  return (
+    measures.get(schema) ??
+    formsOf(schema)
+      .map((form) => measures.get(form))
+      .find(Boolean)
+  );
 }
 
 /** The fixed values that a field takes, if any. */

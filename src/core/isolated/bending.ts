@@ -70,7 +70,12 @@ function worstOf(
   cantilevers: readonly Cantilever[],
   demandOf: (cantilever: Cantilever) => SteelDemand,
 ): SteelDemand {
-  return cantilevers.map(demandOf).reduce((worst, other) => (other.steel > worst.steel ? other : worst));
+  let worst = demandOf(cantilevers[0] as Cantilever);
+  for (let index = 1; index < cantilevers.length; index++) {
+    const other = demandOf(cantilevers[index] as Cantilever);
+    if (other.steel > worst.steel) worst = other;
+  }
+  return worst;
 }
 
 function demand(

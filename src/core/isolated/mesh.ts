@@ -56,7 +56,9 @@ const ROLES = { bottom: { a: 'bottom-a', b: 'bottom-b' }, top: { a: 'top-a', b: 
 export type MeshRole = (typeof ROLES)[Face]['a' | 'b'];
 
 function largest(cantilevers: readonly Cantilever[], force: 'moment' | 'shear'): number {
-  return cantilevers.reduce((most, cantilever) => Math.max(most, cantilever[force]), 0);
+  let most = 0;
+  for (const { moment, shear } of cantilevers) most = Math.max(most, force === 'moment' ? moment : shear);
+  return most;
 }
 
 function leastSteel(problem: SingleProblem, body: Body, span: Span, depth: number, required: number): number {
@@ -128,7 +130,7 @@ export function reinforce(problem: SingleProblem, body: Body, need: Need, crossS
   const { face, span, demand } = need;
   const steel = Math.max(ownSteel(need), SECONDARY_SHARE * crossSteel);
   const layer: Layer = {
-    role: ROLES[face][span.direction],
+    role: span.direction === 'a' ? ROLES[face].a : ROLES[face].b,
     steel,
     required: demand.steel,
     shear: need.shear,

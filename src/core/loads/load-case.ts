@@ -12,7 +12,7 @@ export interface LoadCase extends Forces {
   readonly name: string;
   /** Wind is the main variable action. */
   readonly wind: boolean;
-  /** The actions that pull, before those that press are set against them. Known only for cases that we combine. */
+  /** The actions that pull, before those that press are set against them. */
   readonly pull?: number;
   /** It stands for a design combination divided by γf, so it loads the structure and not the soil. */
   readonly structureOnly?: boolean;
@@ -33,6 +33,8 @@ export function loadCase(given: Partial<LoadCase>, name = '1'): LoadCase {
     shearA: given.shearA ?? 0,
     shearB: given.shearB ?? 0,
     wind: given.wind ?? false,
+    pull: given.pull,
+    structureOnly: given.structureOnly,
   };
 }
 

@@ -27,8 +27,15 @@ export function fcd(fck: number): number {
   return fck / CONCRETE_FACTOR;
 }
 
+/** The last one is kept, since every layer of bars asks for it and a cube root is slow. */
+const last = { fck: NaN, fctm: NaN };
+
 export function fctm(fck: number): number {
-  return 0.3 * Math.cbrt(fck * fck);
+  if (fck !== last.fck) {
+    last.fck = fck;
+    last.fctm = 0.3 * Math.cbrt(fck * fck);
+  }
+  return last.fctm;
 }
 
 export function fctd(fck: number): number {

@@ -10,7 +10,7 @@ export const STEEL_DENSITY = 7850;
 export const BAR_DIAMETERS = [8, 10, 12.5, 16, 20, 25] as const;
 
 export function barArea(diameter: number): number {
-  return (Math.PI * (diameter / MM_PER_CM) ** 2) / 4;
+  return (Math.PI * diameter * diameter) / (4 * MM_PER_CM * MM_PER_CM);
 }
 
 export function barMass(diameter: number, length: number): number {

@@ -89,7 +89,7 @@ export function placeBars(layer: Layer, setting: Setting, given?: GivenBars): Sc
   const { cover } = setting.materials;
   if (given) return detail(layer, cover, given.count, given.diameter);
 
-  const { leastBar } = setting.criteria;
+  const { leastBar, widestSpacing } = setting.criteria;
   let lightest: ScheduledBars | undefined;
   let thickest = leastBar;
   for (const diameter of BAR_DIAMETERS) {
@@ -97,10 +97,14 @@ export function placeBars(layer: Layer, setting: Setting, given?: GivenBars): Sc
     if (diameter > largestDiameter(layer.height) || (lightest && diameter >= SPLITTING_DIAMETER)) break;
     thickest = diameter;
     const count = leastCount(layer, setting, diameter);
-    if (spacingOf(layer, cover, count, diameter) < LEAST_SPACING - NOISE) continue;
-    if (lightest && count * barMass(diameter, layer.length - 2 * cover) > lightest.mass) continue;
-    const bars = detail(layer, cover, count, diameter);
-    if (!lightest || bars.mass < lightest.mass) lightest = bars;
+    const spacing = spacingOf(layer, cover, count, diameter);
+    if (spacing < LEAST_SPACING - NOISE) continue;
+    if (!lightest || count * barMass(diameter, layer.length - 2 * cover) <= lightest.mass) {
+      const bars = detail(layer, cover, count, diameter);
+      if (!lightest || bars.mass < lightest.mass) lightest = bars;
+    }
+    // No fewer bars can do, so thicker ones only weigh more.
+    if (!layer.continuous && spacingOf(layer, cover, count - 1, diameter) > widestSpacing + 1) break;
   }
   return lightest ?? detail(layer, cover, leastCount(layer, setting, thickest), thickest);
 }

@@ -56,6 +56,7 @@ export const INPUT = catalogue({
       `esta versão do Sapatas lê o formato ${version}; atualize-a para abrir este arquivo`,
     loadsOrActions: 'informe “loads” ou “actions”, não os dois',
     noLoad: 'todas as forças são nulas; informe a carga axial em kN',
+    noSoilCase: 'pelo menos um caso deve carregar o solo',
     neededToCheck: 'é necessário para verificar, em cm',
     columnOutside: (needed: string, side: string) =>
       `o pilar não cabe na sapata: ocupa ${needed}, contando a excentricidade, e o lado tem ${side}`,
@@ -107,6 +108,7 @@ export const INPUT = catalogue({
     newerFormat: (version) => `this version of Sapatas reads format ${version}; update it to open this file`,
     loadsOrActions: 'give “loads” or “actions”, not both',
     noLoad: 'every force is zero; give the axial load in kN',
+    noSoilCase: 'at least one case must load the soil',
     neededToCheck: 'is needed for a check, in cm',
     columnOutside: (needed, side) =>
       `the column does not fit on the footing: with its offset it takes ${needed}, and the side is ${side}`,

@@ -124,11 +124,11 @@ export class CaseSorter {
       throw new CellFault(undefined, INPUT[language].tooMany(MOST_LOAD_CASES));
     const loads: LoadCase[] = [];
     for (const load of this.concurrent(cases, typed)) {
-      const { name, axial, leastAxial = axial, wind } = load;
+      const { name, axial, leastAxial = axial, wind, pull, structureOnly } = load;
       const [momentA, momentB, shearA, shearB] = signed
         ? [load.momentA, load.momentB, load.shearA, load.shearB]
         : [Math.abs(load.momentA), Math.abs(load.momentB), Math.abs(load.shearA), Math.abs(load.shearB)];
-      const whole = { name, axial, momentA, momentB, shearA, shearB, wind };
+      const whole = { name, axial, momentA, momentB, shearA, shearB, wind, pull, structureOnly };
       if (leastAxial === axial) loads.push(whole);
       else {
         const named = (end: string): string => (name ? `${name}, ${end}` : end);

@@ -122,8 +122,10 @@ export function caseReader(
         continue;
       }
       const value = cells.within(given.value, schema, field) * factor + 0;
-      if (force === 'axial') [load.axial, least] = [Math.max(load.axial, value), Math.min(least, value)];
-      else load[force] = envelope ? Math.max(load[force], Math.abs(value)) : load[force] + value;
+      if (force === 'axial') {
+        load.axial = Math.max(load.axial, value);
+        least = Math.min(least, value);
+      } else load[force] = envelope ? Math.max(load[force], Math.abs(value)) : load[force] + value;
     }
     if (blanks?.length === parts.length) return undefined;
     const blankAxial = blanks?.find((field) => isAxial(field.role) && !field.qualifier.includes('neg'));

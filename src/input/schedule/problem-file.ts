@@ -5,8 +5,8 @@ import type { ProblemFile } from '../problem.ts';
 import { settingFileOf, type ScheduleSettings } from './problems.ts';
 
 /** Zeros are left out, to keep a link short. */
-function loadFile({ name, axial, momentA, momentB, shearA, shearB, wind }: LoadCase): object {
-  const rest = Object.entries({ momentA, momentB, shearA, shearB, wind }).filter(([, value]) => value);
+function loadFile({ name, axial, ...others }: LoadCase): object {
+  const rest = Object.entries(others).filter(([, value]) => value);
   return { name, axial, ...Object.fromEntries(rest) };
 }
 

@@ -66,13 +66,8 @@ export function withLoadsAs(session: Session, owner: Path, form: 'loads' | 'acti
   const { file } = outcomeOf(session, 'en');
   const [actions, schema] = [valueAt(file, other), schemaAt(schemaOf(session), other)];
   const cases = actions && schema && accepts(schema, actions) ? combine(actions as Actions) : [{}];
-  // A ready case has no field for what `combine` knows of its parts.
   const unpadded = cases.map((load) =>
-    Object.fromEntries(
-      Object.entries(load).filter(
-        ([key, value]) => (value || key === 'axial') && schemaAt(schemaOf(session), [...path, 0, key]),
-      ),
-    ),
+    Object.fromEntries(Object.entries(load).filter(([key, value]) => value || key === 'axial')),
   );
   return withValue(turned, path, unpadded);
 }

@@ -69,3 +69,12 @@ it('factors a wind that lifts in full, and not what is left of it after the perm
   expect(shed(-90).topBending.a.moment).toBeCloseTo((26 * 0.895 ** 2) / 4, 9);
   expect(shed(-70).topBending).toBeUndefined();
 });
+
+it('gives the same footing from the combined cases, written out as ready ones', () => {
+  const lifted = { permanent: { axial: 100 }, wind: [{ axial: -90, momentA: 5 }] };
+  const { checks, quantities } = checked({ ...problem, actions: lifted });
+  expect(checked({ ...problem, actions: undefined, loads: combine(lifted) })).toMatchObject({
+    checks,
+    quantities,
+  });
+});
