@@ -5,7 +5,7 @@ import { chmodSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { relative, resolve, sep } from 'node:path';
 
-const HOT_COMMAND = 'lib/cli/footing.js';
+const HOT_COMMANDS = ['lib/cli/footing.js', 'lib/cli/schedule.js'];
 /** The command line tells bad input by this class, so there must be only one. */
 const SHARED = resolve('lib/input/error.js');
 
@@ -26,16 +26,16 @@ const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [compiler, '--project', 'tsconfig.lib.json'], { stdio: ['ignore', 2, 2] });
 chmodSync('lib/cli/main.js', 0o755);
 
-// Most of a `sapatas design` went on loading some two hundred small modules, so that command is one file.
+// Most of a `sapatas design` went on loading some two hundred small modules, so each of these is one file.
 await build({
-  entryPoints: [HOT_COMMAND],
-  outfile: HOT_COMMAND,
+  entryPoints: HOT_COMMANDS,
+  outdir: 'lib/cli',
   allowOverwrite: true,
   bundle: true,
   minify: true,
   platform: 'node',
   format: 'esm',
   mainFields: ['module', 'main'],
-  external: ['commander'],
+  external: ['commander', 'papaparse'],
   plugins: [eagerOnly],
 });
