@@ -5,13 +5,12 @@ import { contourAt, contourStress, type Contour } from '../isolated/diagonal-com
 import { punchingStrength } from '../isolated/punching.ts';
 import type { LoadCase } from '../loads/load-case.ts';
 import { strutStrength } from '../materials/concrete.ts';
+import { EDGE_DISTANCE } from '../single/body.ts';
 import type { Band } from './bands.ts';
 import { widthAt, type Seat, type Shape } from './shape.ts';
 import { soilAction, type Ground } from './soil.ts';
 
 const CONTOURS = 10;
-/** A face this near the end has no concrete to bear on. */
-const END_DISTANCE = 5;
 
 /** One contour round a column, under one load case. */
 export interface Punch {
@@ -39,7 +38,7 @@ function contourOf(
 ): Contour & { readonly area: number } {
   const { a, b } = column;
   const closed = contourAt(a, b, distance);
-  if (overhang >= distance && overhang > END_DISTANCE)
+  if (overhang >= distance && overhang > EDGE_DISTANCE)
     return { ...closed, area: a * b + 2 * distance * (a + b) + Math.PI * distance ** 2 };
   const side = distance === 0 ? a : overhang + Math.min(a / 2, 1.5 * depth);
   const kept = Math.min(1, (b + Math.PI * distance + 2 * side) / closed.perimeter);

@@ -53,8 +53,6 @@ export interface Need {
 
 const ROLES = { bottom: { a: 'bottom-a', b: 'bottom-b' }, top: { a: 'top-a', b: 'top-b' } } as const;
 
-export type MeshRole = (typeof ROLES)[Face]['a' | 'b'];
-
 function largest(cantilevers: readonly Cantilever[], force: 'moment' | 'shear'): number {
   let most = 0;
   for (const { moment, shear } of cantilevers) most = Math.max(most, force === 'moment' ? moment : shear);

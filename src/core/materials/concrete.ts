@@ -11,9 +11,6 @@ export interface Materials {
 
 export const DEFAULT_MATERIALS: Materials = { fck: 25, cover: 4 };
 
-/** Cover against soil by exposure class (NBR 6118 table 7.2). */
-export const COVERS = { I: 3, II: 3, III: 4, IV: 5 } as const;
-
 // NBR 6118 table 17.3
 const MINIMUM_STEEL_RATIOS = [
   [30, 0.0015],

@@ -101,7 +101,7 @@ export function sectionArea(body: Body, span: Span, height = body.height): numbe
 }
 
 /** A column face this near the edge has no concrete to bear on, and is formed along with the edge. */
-const EDGE_DISTANCE = 5;
+export const EDGE_DISTANCE = 5;
 
 export function isAtEdge(span: Span): boolean {
   return span.offset !== 0 && span.shortOverhang <= EDGE_DISTANCE;
