@@ -3,7 +3,7 @@ import { isAxialOnly } from '../loads/load-case.ts';
 import { tieSteel } from '../materials/steel.ts';
 import { NOISE } from '../rounding.ts';
 import { netLoad, type BaseCase } from '../single/base.ts';
-import { overhang, SENSES, type Sense, type Span } from '../single/body.ts';
+import { overhang, type Sense, type Span } from '../single/body.ts';
 import type { SingleProblem } from '../single/problem.ts';
 import { CM_PER_M } from '../units.ts';
 
@@ -45,37 +45,30 @@ function raise(cantilever: Growing, moment: number, shear: number, load: string)
   if (shear > cantilever.shear) cantilever.shear = shear;
 }
 
+function unloaded(span: Span, sense: Sense): Growing {
+  const reach = overhang(span, sense);
+  const length = reach + S1_INSET * span.columnSide;
+  return { sense, overhang: reach, length, moment: 0, shear: 0, load: '' };
+}
+
 export function envelopeOf(span: Span, cases: readonly BaseCase[], criteria: Criteria): Envelope {
   const factor = designFactor(criteria);
-  const sagging: Cantilever[] = [];
-  const hogging: Cantilever[] = [];
-  for (const sense of SENSES) {
-    const reach = overhang(span, sense);
-    const length = reach + S1_INSET * span.columnSide;
-    const sag: Growing = { sense, overhang: reach, length, moment: 0, shear: 0, load: '' };
-    const hog: Growing = { sense, overhang: reach, length, moment: 0, shear: 0, load: '' };
+  const sagging = [unloaded(span, 1), unloaded(span, -1)];
+  const hogging = [unloaded(span, 1), unloaded(span, -1)];
+  for (let side = 0; side < sagging.length; side++) {
+    const sag = sagging[side] as Growing;
+    const hog = hogging[side] as Growing;
     for (const { actual, load } of cases) {
-      const { force, moment } = netLoad(actual, span, sense, length);
+      const { force, moment } = netLoad(actual, span, sag.sense, sag.length);
       raise(sag, factor * moment, factor * force, load.name);
       raise(hog, -factor * moment, -factor * force, load.name);
     }
-    sagging.push(sag);
-    hogging.push(hog);
   }
   return { sagging, hogging };
 }
 
-/** The overhang that asks for more steel. */
-function worstOf(
-  cantilevers: readonly Cantilever[],
-  demandOf: (cantilever: Cantilever) => SteelDemand,
-): SteelDemand {
-  let worst = demandOf(cantilevers[0] as Cantilever);
-  for (let index = 1; index < cantilevers.length; index++) {
-    const other = demandOf(cantilevers[index] as Cantilever);
-    if (other.steel > worst.steel) worst = other;
-  }
-  return worst;
+export function steelFor(moment: number, depth: number, leverArm: number): number {
+  return tieSteel((moment * CM_PER_M) / (leverArm * depth));
 }
 
 function demand(
@@ -86,24 +79,31 @@ function demand(
   load: string,
 ): SteelDemand {
   const { sense, overhang, length, shear } = cantilever;
-  const steel = tieSteel((moment * CM_PER_M) / (leverArm * depth));
-  return { sense, overhang, length, moment, shear, load, depth, steel };
+  return { sense, overhang, length, moment, shear, load, depth, steel: steelFor(moment, depth, leverArm) };
 }
 
-/**
- * As = Md/(z·fyd) with d ≤ 1.5c (CEB-70). Below c = 0.15·ap that limit would send As to infinity as the
- * overhang vanishes, so it is held there.
- */
+/** d ≤ 1.5c (CEB-70), held at c = 0.15·ap so that As stays finite as the overhang vanishes. */
+function usableDepth(span: Span, cantilever: Cantilever, depth: number): number {
+  return Math.min(depth, 1.5 * Math.max(cantilever.overhang, S1_INSET * span.columnSide));
+}
+
+/** As = Md/(z·fyd), on the overhang that asks for more. */
 export function cebSteel(
   span: Span,
   cantilevers: readonly Cantilever[],
   depth: number,
   leverArm: number,
 ): SteelDemand {
-  return worstOf(cantilevers, (cantilever) => {
-    const usable = Math.min(depth, 1.5 * Math.max(cantilever.overhang, S1_INSET * span.columnSide));
-    return demand(cantilever, cantilever.moment, usable, leverArm, cantilever.load);
-  });
+  let worst = cantilevers[0] as Cantilever;
+  let most = -1;
+  for (const cantilever of cantilevers) {
+    const tension = cantilever.moment / usableDepth(span, cantilever, depth);
+    if (tension > most) {
+      worst = cantilever;
+      most = tension;
+    }
+  }
+  return demand(worst, worst.moment, usableDepth(span, worst, depth), leverArm, worst.load);
 }
 
 /** Lebelle's struts hold for a centred compression alone. */
@@ -124,5 +124,5 @@ export function strutSteel(
 ): SteelDemand {
   const heaviest = loads.reduce((most, load) => (load.axial > most.axial ? load : most));
   const moment = (designFactor(criteria) * heaviest.axial * (span.side - span.columnSide)) / 8 / CM_PER_M;
-  return worstOf(cantilevers, (cantilever) => demand(cantilever, moment, depth, 1, heaviest.name));
+  return demand(cantilevers[0] as Cantilever, moment, depth, 1, heaviest.name);
 }

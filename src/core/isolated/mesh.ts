@@ -3,15 +3,24 @@ import { RULES } from '../checks/rules.ts';
 import { fbd } from '../materials/anchorage.ts';
 import { fctd } from '../materials/concrete.ts';
 import { barArea } from '../materials/steel.ts';
-import { bondStress, checkPlacing, placeBars, SLIP_FACTOR, type Layer } from '../reinforcement/bars.ts';
+import {
+  bondStress,
+  checkPlacing,
+  placeBars,
+  SLIP_FACTOR,
+  thinnestFor,
+  type Layer,
+} from '../reinforcement/bars.ts';
 import { minimumSteel, SECONDARY_SHARE } from '../reinforcement/minimum.ts';
 import type { ScheduledBars } from '../reinforcement/schedule.ts';
 import { ceilTo } from '../rounding.ts';
 import { crossSpan, overhang, sectionArea, SENSES, type Body, type Span } from '../single/body.ts';
+import { effectiveDepth } from '../single/heights.ts';
 import { LEAST_DEPTH, type SingleProblem } from '../single/problem.ts';
 import { CM_PER_M, MPA_PER_KN_CM2 } from '../units.ts';
 import {
   cebSteel,
+  steelFor,
   strutsApply,
   strutSteel,
   type Cantilever,
@@ -67,6 +76,15 @@ function leastSteel(problem: SingleProblem, body: Body, span: Span, depth: numbe
     area: sectionArea(body, span),
   };
   return minimumSteel(problem.criteria.minimumSteel, problem.materials.fck, section, required);
+}
+
+/** The thinnest bottom bar that could serve a span, at the greatest depth that the height leaves. */
+export function likelyBar(problem: SingleProblem, body: Body, span: Span, { sagging }: Envelope): number {
+  const { materials, criteria } = problem;
+  const depth = effectiveDepth(body.height, materials.cover, criteria.leastBar);
+  const required = steelFor(largest(sagging, 'moment'), depth, criteria.leverArm);
+  const steel = Math.max(required, leastSteel(problem, body, span, depth, required));
+  return thinnestFor(steel, crossSpan(body, span).side, problem);
 }
 
 export function bottomNeed(

@@ -20,6 +20,7 @@ import {
   bottomNeed,
   checkBending,
   isReversed,
+  likelyBar,
   providedSteel,
   topNeed,
   twoWayMesh,
@@ -53,7 +54,34 @@ function thickestBar({ bottom, top }: Reinforcement): number {
   return Math.max(bottom.a.bars.diameter, bottom.b.bars.diameter, onTop);
 }
 
-/** The depth depends on the bars and the bars on the depth: thicken the assumed bar until it covers those chosen. */
+function reinforcementAt(
+  problem: SingleProblem,
+  body: Body,
+  a: Envelope,
+  b: Envelope,
+  layout: MeshLayout,
+  depth: number,
+): Reinforcement {
+  const bottom = layout(
+    problem,
+    body,
+    bottomNeed(problem, body, body.a, a, depth),
+    bottomNeed(problem, body, body.b, b, depth),
+  );
+  if (!isReversed(a) && !isReversed(b)) return { depth, bottom, top: undefined };
+  const top = layout(
+    problem,
+    body,
+    topNeed(problem, body, body.a, a, depth),
+    topNeed(problem, body, body.b, b, depth),
+  );
+  return { depth, bottom, top };
+}
+
+/**
+ * The depth depends on the bars and the bars on the depth: thicken the assumed bar until it covers those chosen.
+ * Starting from the likely one saves most footings a second trial.
+ */
 function reinforcementOf(
   problem: SingleProblem,
   body: Body,
@@ -61,19 +89,17 @@ function reinforcementOf(
   b: Envelope,
   layout: MeshLayout,
 ): Reinforcement {
-  const reversed = isReversed(a) || isReversed(b);
-  const at = (depth: number): Reinforcement => {
-    const mesh = (need: typeof bottomNeed): Mesh =>
-      layout(problem, body, need(problem, body, body.a, a, depth), need(problem, body, body.b, b, depth));
-    return { depth, bottom: mesh(bottomNeed), top: reversed ? mesh(topNeed) : undefined };
-  };
-  if (problem.footing.effectiveDepth !== undefined) return at(problem.footing.effectiveDepth);
+  const { footing, materials } = problem;
+  if (footing.effectiveDepth !== undefined)
+    return reinforcementAt(problem, body, a, b, layout, footing.effectiveDepth);
 
-  let assumed = problem.criteria.leastBar;
-  for (;;) {
-    const reinforcement = at(effectiveDepth(body.height, problem.materials.cover, assumed));
-    if (thickestBar(reinforcement) <= assumed) return reinforcement;
-    assumed = thickestBar(reinforcement);
+  let assumed = Math.max(likelyBar(problem, body, body.a, a), likelyBar(problem, body, body.b, b));
+  for (let first = true; ; first = false) {
+    const depth = effectiveDepth(body.height, materials.cover, assumed);
+    const reinforcement = reinforcementAt(problem, body, a, b, layout, depth);
+    const chosen = thickestBar(reinforcement);
+    if (chosen === assumed || (chosen < assumed && !first)) return reinforcement;
+    assumed = chosen;
   }
 }
 
