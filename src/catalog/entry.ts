@@ -28,6 +28,8 @@ export interface SheetColumn {
   readonly quantity?: Quantity;
   /** For a unit that is no quantity of the core. */
   readonly unit?: string;
+  /** For a column of text that holds for one allowable stress, which a reader in tf sees under its header. */
+  readonly stress?: number;
   readonly decimals?: number;
   /** The safe side, kept when the reader switches units. */
   readonly rounding?: Rounding;

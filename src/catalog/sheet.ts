@@ -1,17 +1,15 @@
 import { SHEET } from '../i18n/messages/sheet.ts';
 import { RESULT } from '../i18n/messages/result.ts';
 import type { Language } from '../i18n/language.ts';
-import { displayUnit, formatValue, type Locale } from '../i18n/quantities.ts';
+import { displayUnit, formatQuantity, formatValue, type Locale } from '../i18n/quantities.ts';
 import type { Edition } from '../input/edition.ts';
 import { type Block, type Document, type Table, type TableRow } from '../report/document.ts';
 import { inlines, plainText, type Inline, type Rich } from '../report/rich.ts';
 import type { AbacusSheet, Entry, SheetColumn, SheetRow, SheetSection, TableSheet } from './entry.ts';
 
-/** What a page holds, and what a section's title and header take of it, in rows. */
-const PAGE_ROWS = 50;
-const HEADER_ROWS = 7;
-
-export function columnUnit({ quantity, unit }: SheetColumn, locale: Locale): string | undefined {
+export function columnUnit({ quantity, unit, stress }: SheetColumn, locale: Locale): string | undefined {
+  if (stress && locale.units === 'tf')
+    return formatQuantity(stress, 'soilStress', locale, { rounding: 'up' });
   return unit ?? ((quantity && displayUnit(quantity, locale.units).symbol) || undefined);
 }
 
@@ -53,13 +51,7 @@ export function sectionTable(
 
 /** A section that fits a page is not split: it is printed to be pinned to a wall. */
 function tableBlocks(sheet: TableSheet, locale: Locale): Block[] {
-  let used = 0;
-  return sheet.sections.flatMap((section): Block[] => {
-    const rows = section.rows.length + HEADER_ROWS;
-    const turns = used > 0 && used + rows > PAGE_ROWS;
-    used = turns ? rows : used + rows;
-    return [...(turns ? [{ type: 'page-break' } as const] : []), sectionTable(sheet, section, locale)];
-  });
+  return sheet.sections.map((section) => ({ ...sectionTable(sheet, section, locale), whole: true }));
 }
 
 /** What every sheet says at its foot: whose it is, what it assumes and what it is for. */

@@ -3,7 +3,7 @@ import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Language } from '../i18n/language.ts';
 import { CLI } from '../i18n/messages/cli.ts';
-import { INPUT } from '../i18n/messages/input.ts';
+import { FILE } from '../i18n/messages/file.ts';
 import { InputError, refuse } from '../input/error.ts';
 
 /** So that `--out` never replaces a file that the run has read. */
@@ -26,7 +26,7 @@ export async function readInput(path: string, megabytes: number, language: Langu
       : createReadStream(path, { highWaterMark: 2 ** 20 })) {
       size += (chunk as Buffer).length;
       if (size > megabytes * 2 ** 20)
-        refuse([], words.cannotRead(path, INPUT[language].tooBig(megabytes)), language);
+        refuse([], words.cannotRead(path, FILE[language].tooBig(megabytes)), language);
       chunks.push(chunk as Buffer);
     }
     if (path !== '-' && statSync(path).isFile()) inputs.add(realpathSync(path));

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { WEIGHT_RULES } from '../core/criteria/criteria.ts';
 import { PROFILE_NAMES, type ProfileName } from '../core/criteria/profiles.ts';
 import type { Quantity } from '../core/units.ts';
 import type { Language } from '../i18n/language.ts';
@@ -34,6 +35,7 @@ export interface TableFlags extends Omit<ReadingOptions, 'columns' | 'turn'>, Bo
   readonly depth?: string;
   readonly fck?: string;
   readonly profile?: ProfileName;
+  readonly selfWeight?: (typeof WEIGHT_RULES)[number];
   readonly settings?: string;
 }
 
@@ -52,6 +54,7 @@ export function addTableOptions(command: Command, language: Language): Command {
     .option('--depth <cm>', words.depth)
     .option('--fck <MPa>', words.fck)
     .addOption(choice('--profile <name>', words.profile, PROFILE_NAMES))
+    .addOption(choice('--self-weight <rule>', words.selfWeight, WEIGHT_RULES))
     .option('--settings <file>', words.settings)
     .optionsGroup(words.readingGroup)
     .option('--sections <file>', words.sections)
@@ -109,7 +112,7 @@ async function settingsFrom(flags: TableFlags, language: Language): Promise<Sche
     ...file,
     soil: { ...strength, depth, unitWeight, friction, adhesion },
     materials: withDefaults(file.materials ?? {}, { fck: value('fck', 'strength', MATERIALS.shape.fck) }),
-    criteria: withDefaults(file.criteria ?? {}, { profile: flags.profile }),
+    criteria: withDefaults(file.criteria ?? {}, { profile: flags.profile, selfWeight: flags.selfWeight }),
   };
 }
 

@@ -1,9 +1,9 @@
 import type { SharedProblem } from './boundary/problem.ts';
 import { baseWidths, checkShared, designShared, type SharedSolution } from './boundary/solve.ts';
-import { designSingle } from './design/design.ts';
 import type { NoSolution } from './result.ts';
-import { checkSingle, type SingleSolution } from './single/analysis.ts';
+import type { SingleSolution } from './single/analysis.ts';
 import { SINGLE_KINDS, type SingleProblem } from './single/problem.ts';
+import { solveSingle } from './single/solve.ts';
 import { solveOnBoring, type OnBoring } from './soil/on-boring.ts';
 
 export type Problem = SingleProblem | SharedProblem;
@@ -21,21 +21,11 @@ export function isSingleSolution(solved: Solved): solved is SingleSolution {
   return 'body' in solved;
 }
 
-function solveKind(problem: Problem, mode: Mode): Solved | NoSolution {
-  if (isSingle(problem)) return mode === 'check' ? checkSingle(problem) : designSingle(problem);
-  return mode === 'check' ? checkShared(problem) : designShared(problem);
-}
-
-function widthsOf(solved: Solved): number[] {
-  if (!isSingleSolution(solved)) return baseWidths(solved);
-  const { a, b } = solved.footing;
-  return [solved.body.continuous ? a : Math.min(a, b)];
-}
-
 /** Designs or checks a footing of any kind. */
 export function solve(problem: SingleProblem, mode: Mode): Result<SingleSolution>;
 export function solve(problem: SharedProblem, mode: Mode): Result<SharedSolution>;
 export function solve(problem: Problem, mode: Mode): Result;
 export function solve(problem: Problem, mode: Mode): Result {
-  return solveOnBoring(problem, (trial) => solveKind(trial, mode), widthsOf);
+  if (isSingle(problem)) return solveSingle(problem, mode);
+  return solveOnBoring(problem, mode === 'check' ? checkShared : designShared, baseWidths);
 }

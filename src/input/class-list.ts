@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import type { Language } from '../i18n/language.ts';
 import { CLASS_LIST } from '../i18n/messages/class-list.ts';
-import { INPUT } from '../i18n/messages/input.ts';
+import { FILE } from '../i18n/messages/file.ts';
 import { decodeText } from './decode.ts';
 import { refuse, type Path } from './error.ts';
 import { cleanCell, isDecoration } from './table/grid.ts';
@@ -79,7 +79,7 @@ function byWords(lines: readonly string[]): Row[] {
 }
 
 function checkSize({ length }: string | Uint8Array, language: Language, path: Path): void {
-  if (length > LIST_MEGABYTES * 2 ** 20) refuse(path, INPUT[language].tooBig(LIST_MEGABYTES), language);
+  if (length > LIST_MEGABYTES * 2 ** 20) refuse(path, FILE[language].tooBig(LIST_MEGABYTES), language);
 }
 
 /** A class list as people type or paste it: a name to a line, or a table with a column of names. */

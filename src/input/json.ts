@@ -1,6 +1,6 @@
 import { visit } from 'jsonc-parser';
 import type { Language } from '../i18n/language.ts';
-import { INPUT } from '../i18n/messages/input.ts';
+import { FILE } from '../i18n/messages/file.ts';
 import { decodeText } from './decode.ts';
 import { refuse } from './error.ts';
 
@@ -15,7 +15,7 @@ type Container = Record<string, unknown> | unknown[];
 
 /** JSON as people write it: any encoding, comments and trailing commas. A key given twice is refused, not dropped. */
 export function readJson(source: Uint8Array | string, language: Language): unknown {
-  const words = INPUT[language];
+  const words = FILE[language];
   if (source.length > JSON_MEGABYTES * 2 ** 20)
     refuse([], `${words.file}: ${words.tooBig(JSON_MEGABYTES)}`, language);
   const decoded = typeof source === 'string' ? source : decodeText(source).text;

@@ -1,5 +1,6 @@
 import type { Mode, Problem } from '../core/footing.ts';
 import type { Language } from '../i18n/language.ts';
+import { FILE } from '../i18n/messages/file.ts';
 import { INPUT } from '../i18n/messages/input.ts';
 import { InputError, refuse, type InputIssue, type Path } from './error.ts';
 import { parseProblemFile, problemOf } from './problem.ts';
@@ -19,8 +20,9 @@ export function parseEach<T>(
 ): T[] {
   if (!Array.isArray(json)) return [parse(json, [])];
   const words = INPUT[language];
-  if (json.length === 0) refuse([], `${words.file}: ${words.tooFew(1)}`, language);
-  if (json.length > MOST_PROBLEMS) refuse([], `${words.file}: ${words.tooMany(MOST_PROBLEMS)}`, language);
+  if (json.length === 0) refuse([], `${FILE[language].file}: ${words.tooFew(1)}`, language);
+  if (json.length > MOST_PROBLEMS)
+    refuse([], `${FILE[language].file}: ${words.tooMany(MOST_PROBLEMS)}`, language);
 
   const issues: (readonly InputIssue[])[] = [];
   const items = json.flatMap((value: unknown, index): T[] => {

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { UNITS, type Quantity } from '../core/units.ts';
+import type { Quantity } from '../core/units.ts';
 import type { Path } from './error.ts';
 
 export type Schema = z.core.$ZodType;
@@ -22,7 +22,6 @@ export function measure(
 ): z.ZodMiniNumber<number> {
   const schema = (whole ? z.int() : z.number()).check(z.gte(least), z.lte(most));
   measures.set(schema, { quantity, least, most });
-  if (UNITS[quantity]) z.globalRegistry.add(schema, { description: UNITS[quantity] });
   return schema;
 }
 

@@ -39,6 +39,8 @@ export interface Table {
   readonly caption?: Rich;
   readonly columns: readonly TableColumn[];
   readonly rows: readonly TableRow[];
+  /** On paper it starts a page rather than split. */
+  readonly whole?: boolean;
 }
 
 export type Block =

@@ -17,6 +17,8 @@ export interface StepWriter {
   /** A value with its unit. Formulas are in the core's units, so the reader's own follow in brackets. */
   amount(value: number, quantity: Quantity, style?: NumberStyle): string;
   value(label: Rich, equation: Equation, value: number, quantity: Quantity, clause?: string): Step;
+  /** A step's label, with the load case that it is for. */
+  inCase(label: string, name: string): string;
   /** `formula` is the inequality, and `numbers` its demand side with the numbers put in. */
   check(check: Check, formula: string, numbers?: string): Step;
 }
@@ -29,9 +31,10 @@ const PER_METRE: Partial<Record<Quantity, Quantity>> = {
   steelArea: 'steelPerMetre',
 };
 
-/** With `perMetre`, forces, moments and steel are for one metre of a strip. */
-export function stepWriter(locale: Locale, perMetre = false): StepWriter {
+/** With `perMetre`, forces, moments and steel are for one metre of a strip. With `loneCase`, no step names it. */
+export function stepWriter(locale: Locale, { perMetre = false, loneCase = false } = {}): StepWriter {
   const { language } = locale;
+  const inCase: StepWriter['inCase'] = (label, name) => (name && !loneCase ? `${label} [${name}]` : label);
 
   const operand = (value: number | string): string => {
     if (typeof value === 'string') return value;
@@ -51,6 +54,7 @@ export function stepWriter(locale: Locale, perMetre = false): StepWriter {
   return {
     locale,
     amount,
+    inCase,
     math: (parts, ...values) => String.raw(parts, ...values.map(operand)),
     value: (label, [symbol, formula, numbers], value, quantity, clause) => ({
       type: 'step',
@@ -66,7 +70,7 @@ export function stepWriter(locale: Locale, perMetre = false): StepWriter {
     }),
     check: (check, formula, numbers) => ({
       type: 'step',
-      label: checkName(check.id, language) + (check.load && ` [${check.load}]`),
+      label: inCase(checkName(check.id, language), check.load),
       formula,
       numbers: check.status === 'not-checked' ? undefined : numbers,
       result:

@@ -323,23 +323,31 @@ describe('for every reader', () => {
     expect(text).not.toMatch(/Copiar link|Tipo de sapata|Como usar/);
   });
 
-  test('the page loads under 100 kB of gzipped JavaScript, and the kinds at a boundary only when chosen', async () => {
-    const { page, requests, field } = await calculator(LINK);
-    const weight = (urls) =>
-      [...new Set(urls)]
-        .map((url) => new URL(url).pathname.slice(BASE.length))
-        .filter((path) => path.endsWith('.js'))
-        .reduce((sum, path) => sum + gzipSync(readFileSync(join(DIST, path))).length, 0);
-    await field('column.a').fill('50');
-    await page.waitForLoadState('networkidle');
-    const inline = await page.$$eval('script:not([src])', (all) => all.map(({ text }) => text).join('\n'));
-    const first = weight(requests.splice(0)) + gzipSync(inline).length;
-    expect(first).toBeGreaterThan(40_000);
-    expect(first).toBeLessThan(100_000);
+  test.each(['calculadora/', 'en/calculadora/'])(
+    '%s loads under 100 kB of gzipped JavaScript with every kind, and most of them only when chosen',
+    async (path) => {
+      const { page, requests, field } = await calculator(LINK, {}, path);
+      const inline = await page.$$eval('script:not([src])', (all) => all.map(({ text }) => text).join('\n'));
+      const weight = async () => {
+        await page.waitForLoadState('networkidle');
+        return [...new Set(requests)]
+          .map((url) => new URL(url).pathname.slice(BASE.length))
+          .filter((file) => file.endsWith('.js'))
+          .reduce(
+            (sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length,
+            gzipSync(inline).length,
+          );
+      };
+      await field('column.a').fill('50');
+      const first = await weight();
+      expect(first).toBeGreaterThan(40_000);
 
-    await field('kind').selectOption('strap');
-    await field('span').waitFor();
-    expect(weight(requests)).toBeGreaterThan(0);
-    expect(weight(requests)).toBeLessThan(30_000);
-  });
+      for (const kind of ['strap', ...KINDS]) {
+        await field('kind').selectOption(kind);
+        await field('span').waitFor({ state: /strap|transfer|combined/.test(kind) ? 'visible' : 'hidden' });
+      }
+      expect(await weight()).toBeGreaterThan(first);
+      expect(await weight()).toBeLessThan(100_000);
+    },
+  );
 });

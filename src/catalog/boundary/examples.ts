@@ -1,13 +1,16 @@
 import { compareBoundary } from '../../core/boundary/compare.ts';
 import { solve } from '../../core/footing.ts';
+import { SHARED } from '../../i18n/messages/boundary.ts';
+import { formatQuantity } from '../../i18n/quantities.ts';
 import { parseComparison } from '../../input/boundary/comparison.ts';
 import type { SharedFile } from '../../input/boundary/shared.ts';
 import { problemOf } from '../../input/problem.ts';
 import { comparisonBlocks } from '../../report/boundary/compare.ts';
-import { dataBlocks, kindReport } from '../../report/kinds.ts';
-import type { Block } from '../../report/document.ts';
-import { reportBlocks } from '../../report/report.ts';
+import { kindReport } from '../../report/kinds.ts';
+import { paragraph, type Block } from '../../report/document.ts';
 import { verdictNote } from '../../report/verdict.ts';
+import { exampleBlocks } from '../chapters/worked.ts';
+import { statement } from '../classroom/statement.ts';
 import type { Example, Examples } from '../example.ts';
 import { editionFile } from '../shared/edition.ts';
 import { SAMPLE_COMBINED, SAMPLE_STRAP, SAMPLE_STRESS, withoutInnerSteps } from './samples.ts';
@@ -21,12 +24,11 @@ function example(given: SharedFile, extent: 'worked' | 'outcome' = 'worked'): Ex
     const locale = { language };
     const problem = problemOf({ ...given, ...editionFile(edition, SAMPLE_STRESS) }, 'design');
     const result = solve(problem, 'design');
-    if (extent === 'worked')
-      return withoutInnerSteps(reportBlocks(problem, result, locale, 'example'), language);
+    if (extent === 'worked') return withoutInnerSteps(exampleBlocks({ problem, result }, language), language);
     const plan = result.footing ? kindReport(problem, result, locale).figures.slice(0, 1) : [];
     const verdict = verdictNote(result, problem.kind, locale);
     return [
-      ...dataBlocks(problem, locale),
+      paragraph(statement(problem, language)),
       verdict,
       ...plan.map((subject): Block => ({ type: 'figure', subject })),
     ];
@@ -48,9 +50,10 @@ export const BOUNDARY_EXAMPLES: Examples = {
       { ...SAMPLE_STRAP, restraint: RESTRAINT, ...editionFile(edition, SAMPLE_STRESS) },
       language,
     );
+    const storey = formatQuantity(RESTRAINT.storeyHeight, 'length', { language });
     return [
+      paragraph([...statement(problem, language), ` ${SHARED[language].storeyHeight}: ${storey}.`]),
       ...comparisonBlocks(compareBoundary(problem, restraint), { language }),
-      ...dataBlocks(problem, { language }),
     ];
   },
 };

@@ -2,10 +2,11 @@ import { floorTo } from '../../core/rounding.ts';
 import { UNITS } from '../../core/units.ts';
 import type { Language } from '../../i18n/language.ts';
 import { CHAPTERS } from '../../i18n/messages/chapters.ts';
+import { MEMO } from '../../i18n/messages/memo.ts';
 import { RESULT } from '../../i18n/messages/result.ts';
 import { formatQuantity, formatValue } from '../../i18n/quantities.ts';
 import type { Edition } from '../../input/edition.ts';
-import { paragraph, type TableRow } from '../../report/document.ts';
+import { paragraph, type Block, type TableRow } from '../../report/document.ts';
 import { numberColumn, textColumn } from '../../report/tables.ts';
 import { barsText, sizeText } from '../../report/verdict.ts';
 import type { Example, Examples } from '../example.ts';
@@ -34,11 +35,34 @@ function cell(loading: Loading, edition: Edition): Rating {
   return cellOf(FAMILIES[loading], edition, SIDE, STRESS);
 }
 
+function wholeExample(loading: Loading, edition: Edition, language: Language): Block[] {
+  const { offer } = cell(loading, edition);
+  if (!offer) return [{ type: 'note', tone: 'fail', text: `${RESULT[language].noSolution}.` }];
+  return exampleBlocks({ problem: offer.problem, result: offer.solution }, language);
+}
+
+/** A drawing is the same when it has the same view and bars; the pressure always differs. */
+function likeness(block: Block): string {
+  if (block.type !== 'figure' || block.subject.kind !== 'single') return JSON.stringify(block);
+  const { view, solution } = block.subject;
+  return JSON.stringify([view, solution.footing, solution.schedule, view === 'pressure' && solution.cases]);
+}
+
+/** The first example is whole. The others leave out what it has already shown, and any heading left empty. */
 function worked(loading: Loading): Example {
   return (language, edition) => {
-    const { offer } = cell(loading, edition);
-    if (!offer) return [{ type: 'note', tone: 'fail', text: `${RESULT[language].noSolution}.` }];
-    return exampleBlocks({ problem: offer.problem, result: offer.solution }, language);
+    const blocks = wholeExample(loading, edition, language);
+    if (loading === 'centred') return blocks;
+    const shown = new Set(wholeExample('centred', edition, language).map(likeness));
+    return blocks.reduceRight<Block[]>((kept, block) => {
+      const [next] = kept;
+      const needless =
+        block.type === 'heading'
+          ? !next || (next.type === 'heading' && next.level <= block.level)
+          : shown.has(likeness(block)) &&
+            !(block.type === 'paragraph' && block.text === MEMO[language].sameAlongB);
+      return needless ? kept : [block, ...kept];
+    }, []);
   };
 }
 

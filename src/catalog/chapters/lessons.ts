@@ -95,6 +95,7 @@ export const LESSON_PLANS: Readonly<Record<LessonTopic, Lesson>> = {
     ],
   },
   strap: {
+    figure: 'strap',
     formulas: [
       [tex`e = \frac{A - a_p}{2} - f`, tex`R_1 = \frac{N_1·z}{z - e}`, 'ΔP = R_1 - N_1'],
       [tex`A·B ≥ \frac{R_1 + W}{σ_{adm}}`, tex`R_2 = N_2 - \frac{ΔP}{2}`],
@@ -102,6 +103,7 @@ export const LESSON_PLANS: Readonly<Record<LessonTopic, Lesson>> = {
     ],
   },
   combined: {
+    figure: 'combined',
     formulas: [
       [tex`x_R = \frac{N_2·z}{N_1 + N_2}`, tex`A·B ≥ \frac{N_1 + N_2 + W}{σ_{adm}}`],
       [
@@ -137,24 +139,30 @@ export const LESSON_PLANS: Readonly<Record<LessonTopic, Lesson>> = {
   },
 };
 
+export function lessonFigure(view: LessonSubject['view'], language: Language): Block {
+  return {
+    type: 'figure',
+    subject: { kind: 'lesson', view, language },
+    caption: LESSON_FIGURES[language][view],
+  };
+}
+
 /** A handout sets a paragraph's formulas on one line, to save paper; a chapter stacks them, to fit a phone. */
-export function lessonBlocks(topic: LessonTopic, language: Language, layout: 'stacked' | 'inline'): Block[] {
+export function lessonBlocks(
+  topic: LessonTopic,
+  language: Language,
+  layout: 'stacked' | 'inline',
+  paragraphs = Infinity,
+): Block[] {
   const { figure: view, formulas } = LESSON_PLANS[topic];
-  const [first = [], ...others] = LESSONS[language][topic].map((text, index): Block[] => {
-    const group = (formulas[index] ?? []).map((math) =>
-      math.replace(/(?<=\d)\.(?=\d)/g, DECIMAL_MARKS[language]),
-    );
-    const lines = layout === 'inline' && group.length > 0 ? [group.join(tex`\qquad\qquad `)] : group;
-    return [paragraph(rich(text)), ...lines.map((math): Block => ({ type: 'formula', math }))];
-  });
-  const figure: Block[] = view
-    ? [
-        {
-          type: 'figure',
-          subject: { kind: 'lesson', view, language },
-          caption: LESSON_FIGURES[language][view],
-        },
-      ]
-    : [];
-  return [first, figure, ...others].flat();
+  const [first = [], ...others] = LESSONS[language][topic]
+    .slice(0, paragraphs)
+    .map((text, index): Block[] => {
+      const group = (formulas[index] ?? []).map((math) =>
+        math.replace(/(?<=\d)\.(?=\d)/g, DECIMAL_MARKS[language]),
+      );
+      const lines = layout === 'inline' && group.length > 0 ? [group.join(tex`\qquad\qquad `)] : group;
+      return [paragraph(rich(text)), ...lines.map((math): Block => ({ type: 'formula', math }))];
+    });
+  return [first, view ? [lessonFigure(view, language)] : [], ...others].flat();
 }

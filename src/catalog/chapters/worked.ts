@@ -39,6 +39,14 @@ export function workSingle(file: SingleFile, mode: Mode = 'design'): WorkedSingl
   return result.footing && { problem, result };
 }
 
+/** In a chapter, the plan and one section are enough, and an even pressure needs no picture. */
+function saysLittle(block: Block): boolean {
+  if (block.type !== 'figure' || block.subject.kind !== 'single') return false;
+  const { view, solution } = block.subject;
+  if (view === 'pressure') return solution.cases.every(({ momentA, momentB }) => !momentA && !momentB);
+  return view === 'section-b';
+}
+
 export function exampleBlocks({ problem, result }: Worked, language: Language): Block[] {
-  return reportBlocks(problem, result, { language }, 'example');
+  return reportBlocks(problem, result, { language }, 'example').filter((block) => !saysLittle(block));
 }

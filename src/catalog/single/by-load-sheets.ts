@@ -68,7 +68,10 @@ export function byLoadTable(edition: Edition, language: Language, section?: Plan
 export function overviewTable(edition: Edition, language: Language): TableSheet {
   const words = TABLES[language];
   const sizings = sizingsOf(edition);
-  const soils = edition.stresses.map((stress) => worded(`on${stress}`, stressText(stress, language)));
+  const soils = edition.stresses.map((stress) => ({
+    ...worded(`on${stress}`, stressText(stress, language)),
+    stress,
+  }));
   const rows = LOADS.slice(0, Math.max(...sizings.map(({ length }) => length))).map((load, row): SheetRow => {
     const sizes = soils.map(({ key }, index) => {
       const footing = sizings[index]?.[row]?.offer?.solution.footing;

@@ -46,7 +46,7 @@ function causeList(comparisons: readonly Comparison[], language: Language): Bloc
     );
     const spread =
       own.length > 5
-        ? ` ${words.spread(own.length, least === most ? `${least}` : words.range(`${least}`, `${most}`))}`
+        ? ` ${words.spread(own.length, least === most ? words.of(`${least}`) : words.range(`${least}`, `${most}`))}`
         : '';
     return rich(`${own[0]?.cause?.sourceError ? `**${words.sourceError}.** ` : ''}${text}${spread}`);
   });

@@ -35,16 +35,23 @@ export function blockShearStrength(fck: number, compression: number): number {
   return 0.3 * fctd(fck) * Math.min(2, 1 + (3 * compression) / fck);
 }
 
-/** The peak of the parabola, 1.5·Vd/Ac, at the column's faces. */
-export function blockShearStress(problem: SingleProblem, body: Body, base: BaseCase): number {
-  let stress = 0;
+/** The characteristic shear and the area of the column face that is most stressed. */
+export function worstFace(body: Body, base: BaseCase): { readonly force: number; readonly area: number } {
+  let worst = { force: 0, area: 1 };
   for (const span of spansOf(body)) {
+    const area = sectionArea(body, span);
     for (const sense of SENSES) {
-      const { force } = netLoad(base.actual, span, sense, overhang(span, sense));
-      stress = Math.max(stress, (1.5 * Math.abs(force)) / sectionArea(body, span));
+      const force = Math.abs(netLoad(base.actual, span, sense, overhang(span, sense)).force);
+      if (force / area >= worst.force / worst.area) worst = { force, area };
     }
   }
-  return designFactor(problem.criteria) * stress * MPA_PER_KN_CM2;
+  return worst;
+}
+
+/** The peak of the parabola, 1.5·Vd/Ac. */
+export function blockShearStress(problem: SingleProblem, body: Body, base: BaseCase): number {
+  const { force, area } = worstFace(body, base);
+  return designFactor(problem.criteria) * ((1.5 * force) / area) * MPA_PER_KN_CM2;
 }
 
 function leastHeight(problem: SingleProblem, a: Span, b: Span): number {

@@ -29,6 +29,8 @@ export interface ShearSection {
   readonly depth: number;
   readonly strength: number;
   readonly resistance: number;
+  /** What the strength of a slab follows from. */
+  readonly slab?: { readonly k: number; readonly steelRatio: number };
 }
 
 function shearSection(
@@ -37,8 +39,17 @@ function shearSection(
   width: number,
   depth: number,
   strength: number,
+  slab?: ShearSection['slab'],
 ): ShearSection {
-  return { sense, length, width, depth, strength, resistance: (strength * width * depth) / MPA_PER_KN_CM2 };
+  return {
+    sense,
+    length,
+    width,
+    depth,
+    strength,
+    resistance: (strength * width * depth) / MPA_PER_KN_CM2,
+    slab,
+  };
 }
 
 /** The effective depth where the footing is `height` tall. */
@@ -68,10 +79,13 @@ export function sectionsAtS2(fck: number, body: Body, span: Span, depth: number)
   });
 }
 
+function depthFactor(depth: number): number {
+  return Math.max(1, 1.6 - depth / CM_PER_M);
+}
+
 /** VRd1/(b·d) of a slab with no stirrups (NBR 6118 19.4.1). */
 export function slabShearStrength(fck: number, depth: number, steelRatio: number): number {
-  const k = Math.max(1, 1.6 - depth / CM_PER_M);
-  return 0.25 * fctd(fck) * k * (1.2 + 40 * Math.min(LARGEST_STEEL_RATIO, steelRatio));
+  return 0.25 * fctd(fck) * depthFactor(depth) * (1.2 + 40 * Math.min(LARGEST_STEEL_RATIO, steelRatio));
 }
 
 /** At d from the face. A sloped top leaves a trapezoid there, so the area takes its mean depth. */
@@ -87,8 +101,10 @@ export function oneWaySections(
     const height = heightAt(body, overhang(span, sense), depth);
     const crest = localDepth(body, depth, height);
     const mean = localDepth(body, depth, sectionArea(body, span, height) / width);
-    const strength = slabShearStrength(fck, crest, steel / (width * crest));
-    return shearSection(sense, overhang(span, sense) - depth, width, mean, strength);
+    const steelRatio = Math.min(LARGEST_STEEL_RATIO, steel / (width * crest));
+    const strength = slabShearStrength(fck, crest, steelRatio);
+    const slab = { k: depthFactor(crest), steelRatio };
+    return shearSection(sense, overhang(span, sense) - depth, width, mean, strength, slab);
   });
 }
 

@@ -2,27 +2,18 @@ import { S1_INSET } from '../../core/isolated/bending.ts';
 import { pressureAt, solveContact } from '../../core/pressure/contact.ts';
 import { spanOf, type Body } from '../../core/single/body.ts';
 import { LESSON_FIGURES } from '../../i18n/messages/lesson-figures.ts';
-import type { Point } from '../../report/chart.ts';
 import type { LessonSubject } from '../../report/lesson/subject.ts';
-import type { Drawing, Layer, Path } from '../drawing.ts';
+import type { Drawing } from '../drawing.ts';
 import { Pen } from '../pen.ts';
 import { drawSectionOutline } from '../single/outline.ts';
+import { BOUNDARY_FIGURES } from './boundary.ts';
+import { FORCE, points, segment, soilPush } from './strokes.ts';
 
 const TEXT = 11;
 const STUB = 20;
 const COVER = 6;
 const COLUMN = { a: 44, b: 44, barDiameter: 10, offsetA: 0, offsetB: 0 };
 const FACE = COLUMN.a / 2;
-const FORCE = { layer: 'load', bold: true } as const;
-
-/** Through x1, y1, x2, y2 and so on. */
-function points(...coordinates: number[]): Point[] {
-  return coordinates.flatMap((x, index): Point[] => (index % 2 ? [] : [[x, coordinates[index + 1] ?? 0]]));
-}
-
-function segment(pen: Pen, layer: Layer, stroke: Path['stroke'], ...coordinates: number[]): void {
-  pen.line(layer, points(...coordinates), { stroke });
-}
 
 /** A footing from −`half` to `half`, with the column's force: down, or up for a `sense` of −1. */
 function footing(pen: Pen, half: number, height: number, edgeHeight: number, sense = 1, stub = STUB): void {
@@ -32,15 +23,6 @@ function footing(pen: Pen, half: number, height: number, edgeHeight: number, sen
   const middle = height + stub + 13;
   pen.arrow('load', points(0, middle + 12 * sense, 0, middle - 12 * sense));
   pen.text([10, middle], 'N', FORCE);
-}
-
-function soilPush(pen: Pen, from: number, to: number, fill = 0.15): void {
-  pen.rectangle('pressure', [from, -2], [to, -20], { fill });
-  const arrows = Math.round((to - from) / 18);
-  for (let index = 0.5; index < arrows; index++) {
-    const x = from + ((to - from) * index) / arrows;
-    pen.arrow('pressure', points(x, -20, x, -2));
-  }
 }
 
 function hookedBar(pen: Pen, half: number, level: number, leg: number): void {
@@ -147,7 +129,7 @@ function block(pen: Pen): void {
   pen.upright(0, height, half + 18, 'h');
 }
 
-const VIEWS = { cantilever, struts, eccentricity, punching, uplift, block };
+const VIEWS = { cantilever, struts, eccentricity, punching, uplift, block, ...BOUNDARY_FIGURES };
 
 export function drawLesson({ view, language }: LessonSubject): Drawing {
   const pen = new Pen(TEXT);

@@ -7,7 +7,7 @@ export const AUDIT_CHAPTER = catalogue({
     footing: 'Sapata',
     peak: 'Tensão máxima',
     moment: 'Momento de cálculo',
-    ours: 'Nossa',
+    ours: 'Este manual',
     under: (profile: string) => `No perfil ${profile}`,
     mistake: 'Engano cometido',
     found: 'Indício apontado',

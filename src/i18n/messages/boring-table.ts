@@ -85,7 +85,7 @@ export const BORING_TABLE = catalogue({
       'there is no boring here: use the columns “Depth (m)”, “NSPT” and “Soil”, with the depth measured from the ground to the bottom of each layer',
     manyLogs: (sheets) => `there is more than one boring (${sheets}): leave only one in the file`,
     twoColumns: (one, other) =>
-      `columns ${one} and ${other} seem to hold the same datum: delete or rename one`,
+      `columns ${one} and ${other} seem to hold the same thing: delete or rename one`,
     noDepthUnit: 'the depths have no unit: write it in the header, “Depth (m)”, or use --boring-unit',
     noUnit: (header) => `column “${header}” has no unit: write it in the header, in brackets`,
     noWaterUnit: 'the water table has no unit: write, for example, “Water table 2.5 m”',

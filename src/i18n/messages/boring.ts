@@ -33,7 +33,7 @@ export const BORING_INPUT = catalogue({
     floats: 'below the water table give the total unit weight, over 10 kN/m³',
     stressOrLayers: 'give the allowable stress or the boring, not both',
     onlyWithLayers: 'applies only with a boring (layers)',
-    neededAtBase: 'the base rests on it, and the method needs this datum',
+    neededAtBase: 'the base rests on it, and the method needs this value',
   },
 });
 

@@ -30,8 +30,9 @@ export const SHARED = catalogue({
     leverIdea:
       'A viga é articulada em P2 e toma todo o momento na direção A: nela, a tensão no solo é uniforme. A sapata fica com as forças horizontais e o momento na direção B.',
     footMoment: 'Momento do pilar, levado à base',
-    leverBase: (weight: string, beam: string) =>
-      `Aqui N é a reação R1, e a viga faz as vezes do pilar. O peso calculado é ${weight}, dos quais ${beam} vêm da viga.`,
+    supports: { strap: 'a viga', transfer: 'o pedestal' },
+    leverBase: (support: string, weight: string, beam: string) =>
+      `Aqui N é a reação R1, e ${support} faz as vezes do pilar. O peso calculado é ${weight}, dos quais ${beam} vêm da viga.`,
     innerIdea: (beam: string) =>
       `Cada caso entra duas vezes: com metade do alívio e ${beam} de peso da viga, para a tensão no solo, e com o alívio todo (min).`,
     diagramIdea: (moment: string, shear: string, at: string) =>
@@ -40,8 +41,6 @@ export const SHARED = catalogue({
     taperedBeam:
       'O trapézio é calculado com a largura média; onde é mais estreito, os esforços são majorados na mesma razão.',
     neutralAxis: 'Linha neutra',
-    legAnchorage: (room: string, leg: string) =>
-      `O trecho reto ancora ${room}; dobras de ${leg} completam a ancoragem.`,
     concreteShear: 'Parcela do concreto',
     resultant: 'Da ponta da base à resultante',
     centroid: 'Da ponta da base ao centroide',
@@ -100,18 +99,17 @@ export const SHARED = catalogue({
     leverIdea:
       'The beam is pinned at P2 and takes the whole moment along A, so the soil pressure is even that way. The footing keeps the horizontal forces and the moment along B.',
     footMoment: 'Column’s moment, taken to the base',
-    leverBase: (weight, beam) =>
-      `Here N is the reaction R1, and the beam stands for the column. The computed weight is ${weight}, of which ${beam} is the beam’s.`,
+    supports: { strap: 'the beam', transfer: 'the pedestal' },
+    leverBase: (support, weight, beam) =>
+      `Here N is the reaction R1, and ${support} stands for the column. The computed weight is ${weight}, of which ${beam} is the beam’s.`,
     innerIdea: (beam) =>
       `Each case enters twice: with half the relief and ${beam} of the beam’s weight, for bearing, and with the whole relief (min).`,
     diagramIdea: (moment, shear, at) =>
       `In the diagrams, the largest characteristic moment is ${moment}, at ${at} from the origin, and the largest shear is ${shear}.`,
-    ownWeight: 'Design values add the beam’s own weight where it does harm.',
+    ownWeight: 'Design values add the beam’s own weight where it is unfavourable.',
     taperedBeam:
       'The trapezoid is calculated at its mean width; where it is narrower, the forces are raised in the same ratio.',
     neutralAxis: 'Neutral axis',
-    legAnchorage: (room, leg) =>
-      `The straight length anchors ${room}; legs of ${leg} complete the anchorage.`,
     concreteShear: 'Concrete’s share',
     resultant: 'From the base’s end to the resultant',
     centroid: 'From the base’s end to the centroid',

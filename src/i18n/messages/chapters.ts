@@ -86,7 +86,7 @@ export const CHAPTERS = catalogue({
     reinforced: 'Reinforced footing',
     sloped: 'Sloped top',
     prism: 'Flat top',
-    right: 'Right',
+    right: 'Correct',
     crossed: 'Moment along the wrong side',
     roundedDown: (step) => `Sides ${step} shorter`,
     factored: 'Factored loads on the soil',

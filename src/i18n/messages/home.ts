@@ -39,7 +39,7 @@ export const HOME = catalogue({
     bars: (direction) => `Bars along ${direction}`,
     barsEachWay: 'Bars each way',
     noColumn: 'That column cannot carry that load. Check the load, its unit and the section.',
-    refused: (check) => `No rigid footing passes. What blocks it: ${check}.`,
+    refused: (check) => `No rigid footing passes. What stops it: ${check}.`,
     inTable: 'See it in the table',
     scope:
       'A rigid footing under a centred load. For moments, more load cases or a boundary, use the calculator.',

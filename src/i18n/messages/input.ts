@@ -5,7 +5,6 @@ type Hints = Partial<Record<Quantity, string>>;
 
 export const INPUT = catalogue({
   pt: {
-    file: 'arquivo',
     missing: 'falta este campo',
     missingIn: (unit: string) => `falta este campo, em ${unit}`,
     number: (unit: string, got: string) => `deve ser um número${unit && ` em ${unit}`}, mas veio ${got}`,
@@ -44,14 +43,6 @@ export const INPUT = catalogue({
       strength: 'foi digitado em kgf/cm²?',
       unitWeight: 'foi digitado em kgf/m³?',
     } as Hints,
-    empty: 'o arquivo está vazio',
-    syntax: (line: number, column: number, near: string) =>
-      `JSON inválido na linha ${line}, coluna ${column}, perto de “${near}”`,
-    decimalComma: 'em JSON, use ponto decimal',
-    curlyQuotes: 'use aspas retas (")',
-    repeatedKey: (line: number) => `aparece duas vezes; a segunda na linha ${line}`,
-    tooDeep: (most: number) => `passa do limite de ${most} níveis de aninhamento`,
-    tooBig: (megabytes: number) => `passa do limite de ${megabytes} MB`,
     newerFormat: (version: number) =>
       `esta versão do Sapatas lê o formato ${version}; atualize-a para abrir este arquivo`,
     loadsOrActions: 'informe “loads” ou “actions”, não os dois',
@@ -65,7 +56,6 @@ export const INPUT = catalogue({
     barsOverlap: (count: number, width: string) => `${count} barras não cabem em ${width}`,
   },
   en: {
-    file: 'file',
     missing: 'this field is missing',
     missingIn: (unit) => `this field is missing; give it in ${unit}`,
     number: (unit, got) => `must be a number${unit && ` in ${unit}`}, but is ${got}`,
@@ -98,13 +88,6 @@ export const INPUT = catalogue({
       strength: 'was it typed in kgf/cm²?',
       unitWeight: 'was it typed in kgf/m³?',
     },
-    empty: 'the file is empty',
-    syntax: (line, column, near) => `invalid JSON at line ${line}, column ${column}, near “${near}”`,
-    decimalComma: 'JSON takes a decimal point',
-    curlyQuotes: 'use straight quotes (")',
-    repeatedKey: (line) => `appears twice, the second time on line ${line}`,
-    tooDeep: (most) => `is past the limit of ${most} levels of nesting`,
-    tooBig: (megabytes) => `is past the limit of ${megabytes} MB`,
     newerFormat: (version) => `this version of Sapatas reads format ${version}; update it to open this file`,
     loadsOrActions: 'give “loads” or “actions”, not both',
     noLoad: 'every force is zero; give the axial load in kN',

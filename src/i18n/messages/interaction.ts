@@ -127,7 +127,7 @@ export const INTERACTION = catalogue({
     estimate: 'Estimate with a grid of beams',
     frame: (storeys, beam, rigidity, beams) =>
       `${beams} beams between neighbouring columns, each as stiff as ${storeys} ${storeys === 1 ? 'storey' : 'storeys'} of ${beam} beams: EI = ${rigidity} kN·m².`,
-    settled: (rounds) => `The sizes settled in ${rounds} ${rounds === 1 ? 'round' : 'rounds'}.`,
+    settled: (rounds) => `The sizes converged in ${rounds} ${rounds === 1 ? 'round' : 'rounds'}.`,
     unsettled: (rounds) =>
       `The sizes did not settle: the calculation stopped in round ${rounds}. Do not use these figures.`,
     lifts: 'The spring would be in tension, which soil cannot be: the estimate does not hold here.',

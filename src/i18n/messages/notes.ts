@@ -14,7 +14,7 @@ export const SINGLE_NOTES = catalogue<Record<SingleNoteId, NoteWords>>({
     'column-in-tension': () =>
       'O pilar traciona a sapata: leve as barras dele, com gancho, até sob a malha inferior. Essa ligação não é dimensionada aqui.',
     'weight-over-allowance': (value, limit) =>
-      `O peso calculado, ${value('force')}, passa dos ${limit('force')} estimados, e a tensão real no solo é maior que a mostrada. Use o peso calculado (criteria.selfWeight: "computed").`,
+      `O peso calculado, ${value('force')}, passa dos ${limit('force')} estimados, e a tensão real no solo é maior que a mostrada. Adote como peso próprio o calculado (selfWeight: "computed").`,
     'above-ground': (value, limit) =>
       `A altura, ${value('length')}, passa da profundidade, ${limit('length')}: o topo fica acima do terreno.`,
     'short-overhang': (value, limit) =>
@@ -36,7 +36,7 @@ export const SINGLE_NOTES = catalogue<Record<SingleNoteId, NoteWords>>({
     'column-in-tension': () =>
       'The column pulls on the footing: take its bars, hooked, under the bottom mesh. That joint is not designed here.',
     'weight-over-allowance': (value, limit) =>
-      `The computed weight, ${value('force')}, is over the allowance of ${limit('force')}, so the real soil pressure is higher than shown. Use the computed weight (criteria.selfWeight: "computed").`,
+      `The computed weight, ${value('force')}, is over the allowance of ${limit('force')}, so the real soil pressure is higher than shown. Set the self weight to the computed one (selfWeight: "computed").`,
     'above-ground': (value, limit) =>
       `The height, ${value('length')}, is over the depth, ${limit('length')}: the top stands above the ground.`,
     'short-overhang': (value, limit) =>

@@ -146,7 +146,7 @@ export const TABLES = catalogue({
       inverse:
         'Under your soil, take the first load $N$ that reaches the column’s. Do not add the self weight or factor the load. The load is centred, and the footing is the least with equal overhangs, in steps of 5 cm.',
       inverseEnd: (side) =>
-        `Each soil’s list ends where a side would pass ${side}, or where the column could not carry the load.`,
+        `Each soil’s list ends where a side would exceed ${side}, or where the column could not carry the load.`,
       rectangular: 'Side $A$ is parallel to the column’s longer side.',
       overview:
         'Each cell gives the side and height, $A$/$h$ in cm, of the square footing for the row’s load on the column’s soil. The least column, the edge height and the bars are in the table by load for a square column. A dash stands for too large a base.',

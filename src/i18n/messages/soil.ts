@@ -125,7 +125,7 @@ export const SOIL = catalogue({
     allowable: 'Allowable stress',
     method: 'Method',
     range: 'Range',
-    standing: 'Standing',
+    standing: 'Status',
     inRange: 'Within its range.',
     outOfRange: 'Outside its range.',
     sands: 'sands',

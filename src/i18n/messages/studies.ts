@@ -236,7 +236,7 @@ export const STUDY_WORDS = catalogue({
         'The steel is that of a uniform pressure of 0.525 σadm, a figure that we inferred from the table itself. It falls short, as CYPECAD’s case EC4 confirms.',
       farContour:
         'In $W_p$ the contour’s distance is put in place of $d$, where it should replace $2d$. Corrected, the stress exceeds the source’s own strength.',
-      roundedDown: 'The width is rounded down, and the soil pressure passes the allowable stress.',
+      roundedDown: 'The width is rounded down, and the soil pressure exceeds the allowable stress.',
     },
   },
 });

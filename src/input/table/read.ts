@@ -1,5 +1,5 @@
 import type { Language } from '../../i18n/language.ts';
-import { INPUT } from '../../i18n/messages/input.ts';
+import { FILE } from '../../i18n/messages/file.ts';
 import { TABLE } from '../../i18n/messages/table.ts';
 import { decodeText } from '../decode.ts';
 import { refuse } from '../error.ts';
@@ -23,7 +23,7 @@ async function gridsOf(source: Uint8Array | string, language: Language): Promise
 
 /** A file's bytes or pasted text, as one grid for each sheet that holds anything. The name of the file plays no part. */
 export async function readGrids(source: Uint8Array | string, language: Language): Promise<[Grid, ...Grid[]]> {
-  const words = INPUT[language];
+  const words = FILE[language];
   if (source.length > TABLE_LIMITS.megabytes * 2 ** 20)
     refuse([], `${words.file}: ${words.tooBig(TABLE_LIMITS.megabytes)}`, language);
   const [first, ...rest] = (await gridsOf(source, language)).filter((grid) => grid.rows.length > 0);

@@ -11,9 +11,11 @@ export const MARGINS = { side: 48, top: 50, bottom: 28 } as const;
 /** Kept clear of the footer's text, for the page number. */
 const FOLIO_WIDTH = 48;
 /** In pages. */
-const SHORT_DOCUMENT = 8;
-const NEAR_EMPTY = 0.2;
-const TIGHT_SPACING = 0.6;
+const SHORT_DOCUMENT = 25;
+/** As shares of a page. */
+const NEAR_EMPTY = 0.3;
+const HALF_EMPTY = 0.55;
+const TIGHT_SPACING = 0.55;
 
 export function bodyStyle(fonts: Fonts): Style {
   return { family: familyOf(fonts), face: 'regular', size: 10.2, colour: INKS.text };
@@ -57,12 +59,12 @@ function* runsOf(slices: Iterable<Slice | undefined>): Generator<Slice[] | undef
 const spaceBetween = (upper: Slice | undefined, lower: Slice): number =>
   upper ? Math.max(upper.after ?? 0, upper.bookmark ? 0.6 * (lower.before ?? 0) : (lower.before ?? 0)) : 0;
 
-/** `spacing` scales the space between blocks. `filled` is how much of the last page is used. */
+/** `filled` is how much of each page is used. */
 async function paginate(
   document: Document,
   fonts: Fonts,
   spacing: number,
-): Promise<{ pages: Page[]; filled: number }> {
+): Promise<{ pages: Page[]; filled: number[] }> {
   const paper = document.orientation === 'landscape' ? { width: A4.height, height: A4.width } : A4;
   const width = paper.width - 2 * MARGINS.side;
   const footer = textArea(document.footer ?? '', marginStyle(fonts), width - FOLIO_WIDTH, 1.25);
@@ -75,12 +77,14 @@ async function paginate(
   const column: Column = {
     width,
     height: footerTop - 12 - MARGINS.top,
+    spacing,
     style: bodyStyle(fonts),
     fonts,
     locale: { language: document.language, units: document.units },
   };
 
   const pages: Page[] = [];
+  const filled: number[] = [];
   let marks: Mark[] = [];
   let bookmarks: Bookmark[] = [];
   let y = 0;
@@ -93,6 +97,7 @@ async function paginate(
     if (!previous) return;
     const head = pages.length > 0 ? moved(runningTitle.marks, MARGINS.side, MARGINS.top - 22) : [];
     pages.push(pageOf([...head, ...marks, ...foot], paper, bookmarks));
+    filled.push(y / column.height);
     [marks, bookmarks, y, previous] = [[], [], 0, undefined];
   };
   const heightOf = (run: readonly Slice[]): number =>
@@ -117,15 +122,15 @@ async function paginate(
       previous = slice;
     }
   }
-  const filled = previous ? y / column.height : 1;
   turnPage();
   return { pages, filled };
 }
 
-/** Sets a document on A4 pages, all but their numbers. A short one is set tighter if that saves a near-empty last page. */
+/** Sets a document on A4 pages, all but their numbers. A short one with empty room is set tighter, if that saves a page. */
 export async function layOut(document: Document, fonts: Fonts): Promise<Page[]> {
   const { pages, filled } = await paginate(document, fonts, 1);
-  if (pages.length === 1 || pages.length > SHORT_DOCUMENT || filled > NEAR_EMPTY) return pages;
+  const roomy = filled.some((share, page) => share < (page === pages.length - 1 ? NEAR_EMPTY : HALF_EMPTY));
+  if (pages.length === 1 || pages.length > SHORT_DOCUMENT || !roomy) return pages;
   const tight = await paginate(document, fonts, TIGHT_SPACING);
   return tight.pages.length < pages.length ? tight.pages : pages;
 }

@@ -21,6 +21,8 @@ export interface Slice extends Area {
 export interface Column {
   readonly width: number;
   readonly height: number;
+  /** Scales the space between blocks and between a table's rows. */
+  readonly spacing: number;
   readonly style: Style;
   readonly fonts: Fonts;
   readonly locale: Locale;

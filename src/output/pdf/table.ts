@@ -63,7 +63,13 @@ function headerArea(columns: readonly TableColumn[], fit: Fit, style: Style): Ar
   return text.height > 0 ? stack([line(0.9), blank(3), text, blank(3), line(0.5)]) : line(0.5);
 }
 
-function rowArea(row: TableRow, columns: readonly TableColumn[], fit: Fit, base: Style): Area {
+function rowArea(
+  row: TableRow,
+  columns: readonly TableColumn[],
+  fit: Fit,
+  base: Style,
+  padding: number,
+): Area {
   const style = toned(base, row.tone);
   const marks: Mark[] = [];
   let height = LEADING * style.size;
@@ -74,10 +80,10 @@ function rowArea(row: TableRow, columns: readonly TableColumn[], fit: Fit, base:
     const area = textArea(cell, style, width - inset, LEADING, spanning ? 'left' : columns[index]?.align);
     const fraction = spanning ? undefined : fit.fraction(cell, index);
     const shift = fraction ? textBox(fraction, style).width : 0;
-    marks.push(...moved(area.marks, x + inset - shift, ROW_PADDING * style.size));
+    marks.push(...moved(area.marks, x + inset - shift, padding * style.size));
     height = Math.max(height, area.height);
   });
-  return { height: height + 2 * ROW_PADDING * style.size, marks };
+  return { height: height + 2 * padding * style.size, marks };
 }
 
 /** Row by row, so that a long table is never in memory whole. */
@@ -92,11 +98,12 @@ export function* tableSlices(table: Table, column: Column): Generator<Slice> {
 
   const repeated = stack([title, header]);
   for (const [index, row] of rows.entries()) {
-    const { height, marks } = rowArea(row, columns, fit, style);
+    const { height, marks } = rowArea(row, columns, fit, style, column.spacing * ROW_PADDING);
     const left = rows.length - 1 - index;
     const band = index % 2 === 1 ? [panel(0, 0, fit.width, height, INKS.wash)] : [];
     const foot = left === 0 ? [rule(0, height, fit.width, 0.9, INKS.text)] : [];
-    const held = rows.length <= SHORT || index < WIDOWS - 1 || left < WIDOWS || row.cells.length === 1;
+    const held =
+      table.whole || rows.length <= SHORT || index < WIDOWS - 1 || left < WIDOWS || row.cells.length === 1;
     yield {
       height,
       marks: [...band, ...marks, ...foot],

@@ -10,9 +10,10 @@ import type { Language } from '../../i18n/language.ts';
 import { SHARED } from '../../i18n/messages/boundary.ts';
 import { formatPlain } from '../../i18n/numbers.ts';
 import { heading, paragraph, type Block } from '../document.ts';
+import { legText } from '../single/bending.ts';
 import { barsText } from '../verdict.ts';
 import { roleName } from '../vocabulary.ts';
-import { inCase, type SharedMemo } from './memo.ts';
+import type { SharedMemo } from './memo.ts';
 
 export const FYD_KN_CM2 = FYD / MPA_PER_KN_CM2;
 
@@ -31,7 +32,7 @@ export function stirrupsText({ bars, legs }: Stirrups, language: Language): stri
 }
 
 function faceSteps(memo: SharedMemo, beam: Beam, face: BeamFace, own: number): Block[] {
-  const { math, value, amount, words, setting, locale } = memo;
+  const { math, value, inCase, words, setting, locale } = memo;
   const { fck } = setting.materials;
   const { moment, depth, neutralAxis, bars } = face;
   const factor = designFactor(setting.criteria);
@@ -85,11 +86,11 @@ function faceSteps(memo: SharedMemo, beam: Beam, face: BeamFace, own: number): B
       'length',
       'NBR 6118 9.4.2.5',
     ),
-    paragraph(words.legAnchorage(amount(Math.max(0, beam.room), 'length'), amount(bars.leg, 'length'))),
+    paragraph(legText(memo, face.anchorage, Math.max(0, beam.room), bars.leg)),
   ];
 }
 
-function webSteps({ math, value, words, setting, locale, checked }: SharedMemo, beam: Beam): Block[] {
+function webSteps({ math, value, inCase, words, setting, locale, checked }: SharedMemo, beam: Beam): Block[] {
   const { fck } = setting.materials;
   const { width, height, effectiveDepth: depth } = beam;
   const concrete = concreteShear(fck, width, depth);

@@ -15,7 +15,7 @@ import { soilSteps } from '../single/soil.ts';
 import { barsText } from '../verdict.ts';
 import { roleName } from '../vocabulary.ts';
 import { beamSteps, FYD_KN_CM2 } from './beam.ts';
-import { inCase, sharedMemo, type SharedMemo } from './memo.ts';
+import { sharedMemo, type SharedMemo } from './memo.ts';
 import type { CombinedJob } from './subject.ts';
 
 function groundSteps(
@@ -66,7 +66,7 @@ function groundSteps(
 }
 
 function bandSteps(
-  { math, value, words, setting, locale }: SharedMemo,
+  { math, value, inCase, words, setting, locale }: SharedMemo,
   { solution }: CombinedJob,
   band: Band,
   bending: Bending,

@@ -4,6 +4,7 @@ import { NO_BEAM_RATIO } from '../../core/boundary/no-beam.ts';
 import { SHARED_RULES } from '../../core/boundary/rules.ts';
 import { largestCase, type LeverCase } from '../../core/boundary/statics.ts';
 import { RULES } from '../../core/checks/rules.ts';
+import { longestOverhang } from '../../core/single/heights.ts';
 import { loadsTable } from '../data.ts';
 import { heading, paragraph, type Block } from '../document.ts';
 import { bendingSteps } from '../single/bending.ts';
@@ -13,7 +14,7 @@ import { shearSteps } from '../single/shear.ts';
 import { soilSteps } from '../single/soil.ts';
 import { sizeText } from '../verdict.ts';
 import { beamSteps, sectionText } from './beam.ts';
-import { inCase, sharedMemo, type SharedMemo } from './memo.ts';
+import { sharedMemo, type SharedMemo } from './memo.ts';
 import type { LeverJob, NoBeamJob } from './subject.ts';
 
 function offsetSteps(
@@ -43,7 +44,7 @@ function offsetSteps(
 
 export function noBeamSteps(job: NoBeamJob): Block[] {
   const memo = sharedMemo(job);
-  const { math, value, words, locale } = memo;
+  const { math, value, inCase, words, locale } = memo;
   const { tie, base, eccentricity, footing } = job.solution;
   const steps = offsetSteps(memo, job, NO_BEAM_RATIO);
   if (tie) {
@@ -71,7 +72,7 @@ export function noBeamSteps(job: NoBeamJob): Block[] {
 }
 
 function reactionSteps(
-  { math, value, words }: SharedMemo,
+  { math, value, inCase, words }: SharedMemo,
   { problem, solution }: LeverJob,
   { load, moment, reaction, relief }: LeverCase,
 ): Block[] {
@@ -113,6 +114,7 @@ export function leverSteps(job: LeverJob): Block[] {
   const { math, amount, words, locale, checked } = memo;
   const { problem, solution } = job;
   const { lever, base, beam, inner, footing, relief } = solution;
+  const { body } = base.solution;
   const { language } = locale;
   const baseMemo = memoOf(base.problem, base.solution, locale);
   const governingCases = new Set([largestCase(lever, 'reaction'), largestCase(lever, 'relief')]);
@@ -132,10 +134,14 @@ export function leverSteps(job: LeverJob): Block[] {
 
     heading(`${words.baseFooting}: ${sizeText(footing, problem.kind, language)}`),
     paragraph(
-      words.leverBase(amount(base.solution.weight.total, 'force'), amount(beam.weightOnBase, 'force')),
+      words.leverBase(
+        words.supports[problem.kind],
+        amount(base.solution.weight.total, 'force'),
+        amount(beam.weightOnBase, 'force'),
+      ),
     ),
     ...soilSteps(baseMemo),
-    ...checked(RULES.rigidity, math`\frac{2·c}{3} ≤ h`),
+    ...checked(RULES.rigidity, math`\frac{2·c}{3} ≤ h`, math`\frac{2·${longestOverhang(body.a, body.b)}}{3}`),
     ...bendingSteps(baseMemo),
     ...(strap ? [] : shearSteps(baseMemo)),
 

@@ -16,7 +16,8 @@ export interface SharedMemo extends StepWriter {
 }
 
 export function sharedMemo({ problem, solution, locale }: SharedJob): SharedMemo {
-  const writer = stepWriter(locale);
+  const columns = problem.kind === 'boundary' ? [problem] : [problem, problem.inner];
+  const writer = stepWriter(locale, { loneCase: columns.every(({ loads }) => loads.length === 1) });
   return {
     ...writer,
     setting: problem,
@@ -28,9 +29,4 @@ export function sharedMemo({ problem, solution, locale }: SharedJob): SharedMemo
           writer.check(check, formula, typeof numbers === 'function' ? numbers(check) : numbers),
         ),
   };
-}
-
-/** A step's label, with the load case that it is for. */
-export function inCase(label: string, name: string): string {
-  return name ? `${label} [${name}]` : label;
 }

@@ -52,7 +52,7 @@ export function sharedData(problem: SharedProblem, locale: Locale): Block[] {
     dataTable([...data, ...present(figures, locale), ...settingData(problem, locale)], language),
     ...columns.map(([name, { loads }]) => ({
       ...loadsTable(loads, locale),
-      caption: `${name}. ${MEMO[language].loads}`,
+      caption: (alone ? '' : `${name}. `) + MEMO[language].loads,
     })),
   ];
 }
@@ -60,9 +60,10 @@ export function sharedData(problem: SharedProblem, locale: Locale): Block[] {
 function mainFigures({ family, solution, locale }: SharedJob): Datum[] {
   const { language } = locale;
   const words = SHARED[language];
-  const forces = (beam?: { moment: number; shear: number }): Figure[] => [
-    [words.beamMoment, beam?.moment, 'moment'],
-    [words.beamShear, beam?.shear, 'force'],
+  // What the beam is reinforced for, its own weight included.
+  const forces = (beam?: Beam): Figure[] => [
+    [words.beamMoment, beam && Math.max(beam.top.moment.value, beam.bottom.moment.value), 'moment'],
+    [words.beamShear, beam && Math.max(...beam.stirrups.map(({ shear }) => shear.value)), 'force'],
   ];
   if (family === 'combined')
     return present(

@@ -9,13 +9,13 @@ import { pressureAt } from '../../core/pressure/contact.ts';
 import { bondStress, SLIP_FACTOR, straightAnchorage, type Layer } from '../../core/reinforcement/bars.ts';
 import { LEAST_MESH, LIGHT_RATIO, SLAB_SHARE } from '../../core/reinforcement/minimum.ts';
 import { netLoad } from '../../core/single/base.ts';
-import { baseArea, crossSpan, sectionArea, spansOf, type Span } from '../../core/single/body.ts';
+import { baseArea, crossSpan, sectionArea, type Span } from '../../core/single/body.ts';
 import { LEAST_DISTRIBUTION } from '../../core/strip/strip.ts';
 import { CM_PER_M, MM_PER_CM, MPA_PER_KN_CM2 } from '../../core/units.ts';
 import { heading, paragraph, type Block } from '../document.ts';
 import type { Equation } from '../steps.ts';
 import { barsText } from '../verdict.ts';
-import { along, caseNamed, ifChecked, metres, symbolsOf, type Memo } from './memo.ts';
+import { along, caseNamed, distinctSpans, ifChecked, metres, symbolsOf, type Memo } from './memo.ts';
 
 const FYD_KN_CM2 = FYD / MPA_PER_KN_CM2;
 
@@ -24,13 +24,13 @@ function momentSteps(memo: Memo, span: Span, face: Face, demand: SteelDemand): B
   const { math, value, amount, words, problem, solution } = memo;
   const { side, width } = symbolsOf(span);
   const { load, actual } = caseNamed(solution, demand.load);
-  const factor = (face === 'top' ? -1 : 1) * designFactor(problem.criteria);
-  const gamma = face === 'top' ? '-γ_f' : 'γ_f';
+  const factor = designFactor(problem.criteria);
+  const sign = face === 'top' ? '-' : '';
   const [x, length] = [metres(demand.length), metres(span.side)];
   const moment = (formula: string, numbers: string): Block =>
     value(
-      `${words.moment} [${load.name}]`,
-      ['M_d', `${gamma}·${formula}`, math`${factor}·${numbers}`],
+      memo.inCase(words.moment, load.name),
+      ['M_d', `${sign}γ_f·${formula}`, math`${sign}${factor}·${numbers}`],
       demand.moment,
       'moment',
     );
@@ -115,7 +115,7 @@ function cebSteps(memo: Memo, span: Span, face: Face, demand: SteelDemand): Bloc
 }
 
 function strutSteps(
-  { math, value, words, problem, solution }: Memo,
+  { math, value, inCase, words, problem, solution }: Memo,
   span: Span,
   demand: SteelDemand,
 ): Block[] {
@@ -125,7 +125,7 @@ function strutSteps(
   const numbers = math`${designFactor(problem.criteria)}·\frac{${axial}·(${span.side} - ${span.columnSide})}{8·${demand.depth}}`;
   return [
     value(
-      `${words.tie} [${name}]`,
+      inCase(words.tie, name),
       ['T_d', math`γ_f·\frac{N·(${side} - ${column})}{8·d}`, numbers],
       tie,
       'force',
@@ -164,12 +164,24 @@ function minimumEquation({ math, problem, solution }: Memo, span: Span, layer: L
   return ['A_{s,min}', formula ?? '', numbers];
 }
 
+/** Whether the legs are plain hooks, or complete an anchorage that the straight part does not. */
+export function legText(
+  { amount, words }: Pick<Memo, 'amount' | 'words'>,
+  needed: number,
+  straight: number,
+  leg: number,
+): string {
+  return (straight >= needed ? words.hook : words.leg)(amount(straight, 'length'), amount(leg, 'length'));
+}
+
 function barSteps(memo: Memo, bending: Bending, layer: Layer): Block[] {
-  const { math, value, amount, words, problem, locale } = memo;
+  const { math, value, amount, words, problem, solution, locale } = memo;
+  const { cover } = problem.materials;
   const { count, diameter, leg } = bending.bars;
   const provided = providedSteel(bending);
   const basic = basicAnchorage(diameter, layer.bondStrength);
   const usage = Math.min(1, layer.required / provided);
+  const needed = requiredAnchorage(diameter, layer.bondStrength, usage);
   const bar = diameter / MM_PER_CM;
   const placed = `${words.provided}: ${barsText(bending.bars, locale.language, layer.continuous)}`;
   return [
@@ -184,12 +196,13 @@ function barSteps(memo: Memo, bending: Bending, layer: Layer): Block[] {
         math`\max(l_b·\frac{A_{s,calc}}{A_{s,ef}};\,${0.3}·l_b;\,10·Ø;\,10)`,
         math`\max(${basic}·${usage};\,${0.3}·${basic};\,10·${bar};\,10)`,
       ],
-      requiredAnchorage(diameter, layer.bondStrength, usage),
+      needed,
       'length',
       'NBR 6118 9.4.2.5',
     ),
     paragraph(
-      words.leg(amount(straightAnchorage(layer, problem.materials.cover), 'length'), amount(leg, 'length')),
+      legText(memo, needed, straightAnchorage(layer, cover), leg) +
+        (leg > solution.body.edgeHeight - 2 * cover ? ` ${words.tallLeg}` : ''),
     ),
   ];
 }
@@ -244,17 +257,6 @@ function layerSteps(memo: Memo, span: Span, face: Face, bending: Bending, other:
   ];
 }
 
-/** Two directions with the same figures are shown once. */
-function distinctSpans({ solution }: Memo, a: Bending, b: Bending): Span[] {
-  const { body } = solution;
-  const same =
-    body.a.side === body.b.side &&
-    body.a.columnSide === body.b.columnSide &&
-    Math.abs(a.moment - b.moment) < 1e-9 &&
-    a.bars.mass === b.bars.mass;
-  return same ? [body.a] : spansOf(body);
-}
-
 export function bendingSteps(memo: Memo): Block[] {
   const { math, value, words, solution } = memo;
   const faces = [
@@ -263,7 +265,7 @@ export function bendingSteps(memo: Memo): Block[] {
   ] as const;
   return faces.flatMap(([face, mesh]) => {
     if (!mesh) return [];
-    const spans = distinctSpans(memo, mesh.a, mesh.b);
+    const spans = distinctSpans(memo);
     const steps = spans.flatMap((span) =>
       layerSteps(memo, span, face, mesh[span.direction], span.direction === 'a' ? mesh.b : mesh.a),
     );

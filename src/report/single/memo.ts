@@ -2,7 +2,7 @@ import type { Check } from '../../core/checks/checklist.ts';
 import type { Rule } from '../../core/checks/rules.ts';
 import type { SingleSolution } from '../../core/single/analysis.ts';
 import type { BaseCase } from '../../core/single/base.ts';
-import type { Span } from '../../core/single/body.ts';
+import { spansOf, type Span } from '../../core/single/body.ts';
 import type { SingleProblem } from '../../core/single/problem.ts';
 import { CM_PER_M } from '../../core/units.ts';
 import { MEMO } from '../../i18n/messages/memo.ts';
@@ -18,7 +18,11 @@ export interface Memo extends StepWriter {
 }
 
 export function memoOf(problem: SingleProblem, solution: SingleSolution, locale: Locale): Memo {
-  return { ...stepWriter(locale, problem.kind === 'strip'), problem, solution, words: MEMO[locale.language] };
+  const writer = stepWriter(locale, {
+    perMetre: problem.kind === 'strip',
+    loneCase: problem.loads.length === 1,
+  });
+  return { ...writer, problem, solution, words: MEMO[locale.language] };
 }
 
 export function metres(length: number): number {
@@ -34,6 +38,23 @@ export function symbolsOf({ direction }: Span): { side: string; width: string; c
 
 export function along({ words }: Memo, label: string, span: Span): string {
   return `${label}, ${words.along(symbolsOf(span).side)}`;
+}
+
+/** A square that carries the same both ways, so that direction B would only repeat A. */
+export function isSymmetric({ body, cases, bending }: SingleSolution): boolean {
+  const { a, b } = body;
+  return (
+    !body.continuous &&
+    a.side === b.side &&
+    a.columnSide === b.columnSide &&
+    a.offset === b.offset &&
+    bending?.a.bars.mass === bending?.b.bars.mass &&
+    cases.every(({ momentA, momentB }) => momentA === momentB)
+  );
+}
+
+export function distinctSpans({ solution }: Memo): Span[] {
+  return isSymmetric(solution) ? [solution.body.a] : spansOf(solution.body);
 }
 
 /** The case of that name; the first, for a check that no case governs. */

@@ -1,4 +1,4 @@
-import { blockAngle, blockShearStrength, meanCompression } from '../../core/block/block.ts';
+import { blockAngle, blockShearStrength, meanCompression, worstFace } from '../../core/block/block.ts';
 import { RULES, type Rule } from '../../core/checks/rules.ts';
 import { designFactor } from '../../core/criteria/criteria.ts';
 import { columnContour, type Contour } from '../../core/isolated/diagonal-compression.ts';
@@ -8,16 +8,17 @@ import {
   designShear,
   LARGEST_STEEL_RATIO,
   oneWaySections,
+  S2_STRENGTH_C25,
   sectionsAtS2,
   type ShearSection,
 } from '../../core/isolated/shear.ts';
 import type { LoadCase } from '../../core/loads/load-case.ts';
 import { fcd, fctd, strutStrength } from '../../core/materials/concrete.ts';
 import { netLoad, peakPressure } from '../../core/single/base.ts';
-import { spansOf, type Span } from '../../core/single/body.ts';
+import type { Span } from '../../core/single/body.ts';
 import { longestOverhang } from '../../core/single/heights.ts';
 import { paragraph, type Block } from '../document.ts';
-import { along, ifChecked, type Memo } from './memo.ts';
+import { along, distinctSpans, ifChecked, type Memo } from './memo.ts';
 
 /** τSd in symbols and in numbers, with a term for each moment that counts. */
 function contourEquation(
@@ -34,9 +35,17 @@ function contourEquation(
   const terms = moments
     .filter(([, moment]) => moment !== 0 && problem.criteria.momentInShear)
     .map(([share, moment, modulus]) => math` + \frac{${share}·100·${Math.abs(moment)}}{${modulus}}`);
+  const factor = designFactor(problem.criteria);
+  const [symbol, axial] = [force[0], Math.abs(force[1])];
+  if (terms.length === 0) {
+    return [
+      math`τ_{Sd} = γ_f·\frac{${symbol}}{u·d}`,
+      math`10·${factor}·\frac{${axial}}{${contour.perimeter}·${depth}}`,
+    ];
+  }
   return [
-    math`τ_{Sd} = \frac{γ_f}{d}·(\frac{${force[0]}}{u}${terms.length > 0 ? math` + Σ\frac{K·M}{W_p}` : ''})`,
-    math`\frac{10·${designFactor(problem.criteria)}}{${depth}}·(\frac{${Math.abs(force[1])}}{${contour.perimeter}}${terms.join('')})`,
+    math`τ_{Sd} = \frac{γ_f}{d}·(\frac{${symbol}}{u} + Σ\frac{K·M}{W_p})`,
+    math`\frac{10·${factor}}{${depth}}·(\frac{${axial}}{${contour.perimeter}}${terms.join('')})`,
   ];
 }
 
@@ -67,13 +76,7 @@ function diagonalSteps(memo: Memo): Block[] {
   });
 }
 
-function sectionSteps(
-  memo: Memo,
-  span: Span,
-  rule: Rule,
-  sections: readonly ShearSection[],
-  formula: string,
-): Block[] {
+function sectionSteps(memo: Memo, span: Span, rule: Rule, sections: readonly ShearSection[]): Block[] {
   const { math, value, amount, words, problem } = memo;
   const factor = designFactor(problem.criteria);
   return ifChecked(memo, rule, (check, base) => {
@@ -81,13 +84,23 @@ function sectionSteps(
       (one) => one.resistance === check.limit && designShear(problem, base, span, one) === check.demand,
     );
     if (!section) return memo.check(check, 'V_d ≤ V_{Rd}');
-    const { sense, length, strength, width, depth, resistance } = section;
+    const { sense, length, slab, width, depth, resistance } = section;
+    const { fck } = problem.materials;
+    const [formula, strength] = slab
+      ? [
+          math`${0.25}·f_{ctd}·k·(${1.2} + 40·ρ)·b·d`,
+          math`${0.25}·\frac{${fctd(fck)}}{10}·${slab.k}·(${1.2} + 40·${slab.steelRatio})`,
+        ]
+      : [
+          math`${S2_STRENGTH_C25}·\sqrt{\frac{f_{ck}}{25}}·b_2·d_2`,
+          math`\frac{${S2_STRENGTH_C25}}{10}·\sqrt{\frac{${fck}}{25}}`,
+        ];
     const force = Math.abs(netLoad(base.actual, span, sense, length).force);
     return [
       paragraph(words.shearSection(amount(length, 'length'), amount(force, 'force'))),
       value(
         along(memo, words.shearResistance, span),
-        ['V_{Rd}', formula, math`\frac{${strength}}{10}·${width}·${depth}`],
+        ['V_{Rd}', formula, math`${strength}·${width}·${depth}`],
         resistance,
         'force',
       ),
@@ -110,14 +123,12 @@ function oneWaySteps(memo: Memo, span: Span): Block[] {
       span,
       RULES.shearAtS2[span.direction],
       sectionsAtS2(fck, body, span, footing.effectiveDepth),
-      math`${1.2}·\sqrt{\frac{f_{ck}}{25}}·b_2·d_2`,
     ),
     ...sectionSteps(
       memo,
       span,
       RULES.oneWayShear[span.direction],
       oneWaySections(fck, body, span, footing.effectiveDepth, steel),
-      math`${0.25}·f_{ctd}·k·(${1.2} + 40·ρ)·b·d`,
     ),
     ...ifChecked(memo, RULES.compressionZone[span.direction], (check) =>
       memo.check(check, math`M_d ≤ ${0.85}·η_c·f_{cd}·A_{cc}·z`),
@@ -176,6 +187,7 @@ function blockSteps(memo: Memo): Block[] {
       ];
     }),
     ...ifChecked(memo, RULES.blockShear, (check, base) => {
+      const { force, area } = worstFace(body, base);
       const compression = meanCompression(body, base);
       const formula = math`${0.3}·f_{ctd}·\min(1 + \frac{3·σ_{cm}}{f_{ck}};\,2)`;
       const numbers = math`${0.3}·${fctd(fck)}·\min(1 + \frac{3·${compression}}{${fck}};\,2)`;
@@ -186,7 +198,12 @@ function blockSteps(memo: Memo): Block[] {
           blockShearStrength(fck, compression),
           'strength',
         ),
-        memo.check(check, math`\frac{${1.5}·V_d}{A_c} ≤ τ_{Rd}`),
+        paragraph(words.shearAtFace(amount(force, 'force'))),
+        memo.check(
+          check,
+          math`${1.5}·\frac{γ_f·V}{A_c} ≤ τ_{Rd}`,
+          math`10·${1.5}·\frac{${designFactor(problem.criteria)}·${force}}{${area}}`,
+        ),
       ];
     }),
   ];
@@ -195,7 +212,7 @@ function blockSteps(memo: Memo): Block[] {
 export function shearSteps(memo: Memo): Block[] {
   return [
     ...diagonalSteps(memo),
-    ...spansOf(memo.solution.body).flatMap((span) => oneWaySteps(memo, span)),
+    ...distinctSpans(memo).flatMap((span) => oneWaySteps(memo, span)),
     ...punchingSteps(memo),
     ...blockSteps(memo),
   ];

@@ -14,9 +14,10 @@ function bearingWeightSteps(
   { math, value, words, problem }: Memo,
   { load, actual, bearing }: BaseCase,
 ): Block[] {
-  if (bearing === actual) return [];
   const { selfWeight } = problem.criteria;
   const allowance = typeof selfWeight === 'number';
+  if (bearing === actual)
+    return allowance && load.axial > 0 && actual.contact ? [paragraph(words.weightGoverns)] : [];
   const share = allowance ? selfWeight / 100 : LEAST_WEIGHT_SHARE;
   return [
     value(
@@ -178,12 +179,15 @@ function stabilitySteps(memo: Memo): Block[] {
 }
 
 export function soilSteps(memo: Memo): Block[] {
+  const { words } = memo;
   const stability = stabilitySteps(memo);
+  const pulling = memo.problem.loads.filter((load) => tensionOf(load) > 0);
+  const pressing = pulling.some((load) => load.axial + tensionOf(load) > 0) ? ` ${words.pressing}` : '';
   const allowance = memo.solution.cases.some((base) => base.bearing !== base.actual);
   return [
     ...bearingSteps(memo),
-    ...(allowance && stability.length > 0 ? [paragraph(memo.words.computedWeight)] : []),
-    ...(memo.problem.loads.some((load) => tensionOf(load) > 0) ? [paragraph(rich(memo.words.tension))] : []),
+    ...(allowance && stability.length > 0 ? [paragraph(words.computedWeight)] : []),
+    ...(pulling.length > 0 ? [paragraph(rich(words.tension + pressing))] : []),
     ...stability,
   ];
 }

@@ -24,10 +24,14 @@ import { useAddress, useSession, type Sessions, type State } from './use-session
 import { usualValues } from './usual.ts';
 import { VerdictBar } from './verdict-bar.tsx';
 
-interface Props {
-  readonly language: Language;
+/** What the build hands to the page. */
+export interface Start {
   readonly kinds: readonly Kind[];
   readonly example: Draft;
+}
+
+interface Props extends Start {
+  readonly language: Language;
 }
 
 function Workspace({

@@ -1,8 +1,5 @@
-import { designSingle } from '../../core/design/design.ts';
 import type { Mode, Problem, Result, Solved } from '../../core/footing.ts';
-import { checkSingle } from '../../core/single/analysis.ts';
-import type { SingleProblem } from '../../core/single/problem.ts';
-import { solveOnBoring } from '../../core/soil/on-boring.ts';
+import { solveSingle } from '../../core/single/solve.ts';
 import type { Drawing } from '../../figures/drawing.ts';
 import { drawSingle } from '../../figures/single/single.ts';
 import type { Language } from '../../i18n/language.ts';
@@ -39,10 +36,7 @@ export function kindOf(file: unknown): Kind {
 export const SINGLE_ENGINE: Engine = {
   schemas: SINGLE_SCHEMAS,
   parse: parseSingleProblem,
-  solve: (problem: SingleProblem, mode) =>
-    solveOnBoring(problem, mode === 'check' ? checkSingle : designSingle, ({ footing: { a, b } }) => [
-      problem.kind === 'strip' ? a : Math.min(a, b),
-    ]),
+  solve: solveSingle,
   sizes: (_, { footing: { a, b, height, edgeHeight } }) => ({ footing: { a, b, height, edgeHeight } }),
   data: singleData,
   report: singleReport,

@@ -2,7 +2,7 @@
 import { footingSheets } from '../../figures/sheets.ts';
 import type { Language } from '../../i18n/language.ts';
 import { CALCULATOR } from '../../i18n/messages/calculator.ts';
-import { INPUT } from '../../i18n/messages/input.ts';
+import { FILE } from '../../i18n/messages/file.ts';
 import type { Locale } from '../../i18n/quantities.ts';
 import { refuse } from '../../input/error.ts';
 import { JSON_MEGABYTES, readJson } from '../../input/json.ts';
@@ -11,6 +11,8 @@ import { FORMAT_VERSION } from '../../input/setting.ts';
 import { drawingSvg } from '../../output/svg.ts';
 import { reportOf } from '../../report/report.ts';
 import { saveFile, savePdf } from '../download.ts';
+// Unused here, but it keeps the other kinds in one chunk, which packs tighter than two.
+import './full-engine.ts';
 import type { Outcome } from './session.ts';
 
 export type Format = 'pdf' | 'svg' | 'dxf' | 'json';
@@ -37,6 +39,6 @@ export async function save(format: Format, { file, answer }: Outcome, locale: Lo
 
 /** The one problem of a file, or its many, yet to be validated. */
 export async function problemsIn(file: File, language: Language): Promise<unknown[]> {
-  if (file.size > JSON_MEGABYTES * 2 ** 20) refuse([], INPUT[language].tooBig(JSON_MEGABYTES), language);
+  if (file.size > JSON_MEGABYTES * 2 ** 20) refuse([], FILE[language].tooBig(JSON_MEGABYTES), language);
   return parseEach(readJson(new Uint8Array(await file.arrayBuffer()), language), language, (value) => value);
 }

@@ -1,9 +1,14 @@
 import type { ViteUserConfig } from 'astro';
+import { minify } from 'terser';
 import { LANGUAGES } from '../../i18n/language.ts';
 
 type Plugin = NonNullable<ViteUserConfig['plugins']>[number];
 
-const OWNED = new RegExp(`(?:/calculator/island-|\\?only=)(${LANGUAGES.join('|')})(?:\\.tsx)?$`);
+const OWNED = new RegExp(`(?:/calculator/entry-|\\?only=)(${LANGUAGES.join('|')})(?:\\.ts)?$`);
+/** Our own modules, and the small libraries that load with the page. */
+const COPIED = /^(?:\..*\.(?:tsx?|js)$|preact|zod|fastest-levenshtein)/;
+/** The chunks that load before a download is asked for. */
+const BUDGETED = /\/(?:calculator\/calculator\.tsx|report\/kinds\.ts)\?only=/;
 
 interface Node {
   readonly start: number;
@@ -26,7 +31,7 @@ function halvesIn(statements: readonly Node[]): Node[] {
 }
 
 /**
- * Holds the calculator to its size budget. Each language's island gets its own copy of our modules, with that
+ * Holds the calculator to its size budget. Each language's entry gets its own copy of the modules, with that
  * language's messages alone. Shared with the other tools, they would come in many chunks that compress
  * badly, and grow with whatever those tools use.
  */
@@ -38,9 +43,10 @@ export function calculatorBundle(): Plugin {
       enforce: 'pre',
       async resolveId(source, importer, { ssr }) {
         const language = OWNED.exec(importer ?? '')?.[1];
-        if (ssr || !language || !/^\..*\.tsx?$/.test(source)) return undefined;
+        if (ssr || !language || !COPIED.test(source)) return undefined;
         const module = await this.resolve(source, importer);
-        return module && `${module.id}?only=${language}`;
+        const kept = source === './full-engine.ts' && ({ moduleSideEffects: 'no-treeshake' } as const);
+        return module && { ...module, ...kept, id: `${module.id}?only=${language}` };
       },
     },
     {
@@ -56,6 +62,24 @@ export function calculatorBundle(): Plugin {
               `${text.slice(0, start)}get ${key?.name}() { return this.${language}; }${text.slice(end)}`,
             code,
           );
+      },
+    },
+    {
+      name: 'calculator-terser',
+      apply: 'build',
+      renderChunk: {
+        order: 'post',
+        // Terser packs tighter than esbuild, and is too slow for the whole site.
+        async handler(code, { moduleIds }) {
+          if (!moduleIds.some((id) => BUDGETED.test(id))) return undefined;
+          return (
+            await minify(code, {
+              module: true,
+              ecma: 2020,
+              compress: { passes: 2, pure_getters: true, unsafe_arrows: true },
+            })
+          ).code;
+        },
       },
     },
   ];

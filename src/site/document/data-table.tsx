@@ -62,6 +62,25 @@ function cellClass(cell: Rich, align: TableColumn['align']): string | undefined 
   return plainText(cell).length > 28 ? 'prose' : undefined;
 }
 
+/** A short row's last cell spans the rest. */
+export function rowCells(
+  cells: readonly Rich[],
+  columns: readonly TableColumn[],
+  language: Language,
+): JSX.Element[] {
+  return cells.map((cell, index) => {
+    const span = index === cells.length - 1 ? columns.length - index : 1;
+    return (
+      <td
+        colSpan={span > 1 ? span : undefined}
+        class={cellClass(cell, span > 1 ? undefined : columns[index]?.align)}
+      >
+        <RichText text={cell} language={language} />
+      </td>
+    );
+  });
+}
+
 export function DataTable({
   table,
   language,
@@ -83,19 +102,7 @@ export function DataTable({
         )}
         <tbody>
           {rows.map(({ cells, tone }) => (
-            <tr class={tone}>
-              {cells.map((cell, index) => {
-                const span = index === cells.length - 1 ? columns.length - index : 1;
-                return (
-                  <td
-                    colSpan={span > 1 ? span : undefined}
-                    class={cellClass(cell, span > 1 ? undefined : columns[index]?.align)}
-                  >
-                    <RichText text={cell} language={language} />
-                  </td>
-                );
-              })}
-            </tr>
+            <tr class={tone}>{rowCells(cells, columns, language)}</tr>
           ))}
         </tbody>
       </table>

@@ -6,8 +6,7 @@ import { TABLE_PAGE } from '../../i18n/messages/table-page.ts';
 import { formatNumber } from '../../i18n/numbers.ts';
 import { CheckboxField } from '../controls/choice-fields.tsx';
 import { TextField } from '../controls/text-field.tsx';
-import { TableHead } from '../document/data-table.tsx';
-import { RichText } from '../document/rich-text.tsx';
+import { rowCells, TableHead } from '../document/data-table.tsx';
 import { href } from '../links.ts';
 import type { TableWorker } from './client.ts';
 import type { LineQuery, Lines, View } from './protocol.ts';
@@ -84,17 +83,7 @@ export function LinesTable({ language, worker, view, busy, turned, onTurn }: Pro
                     </button>
                   ))}
                 </th>
-                {cells.slice(1).map((cell, index) => {
-                  const span = index === cells.length - 2 ? columns.length - cells.length + 1 : 1;
-                  return (
-                    <td
-                      colSpan={span > 1 ? span : undefined}
-                      class={span > 1 ? undefined : columns[index + 1]?.align}
-                    >
-                      <RichText text={cell} language={language} />
-                    </td>
-                  );
-                })}
+                {rowCells(cells, columns, language).slice(1)}
               </tr>
             ))}
           </tbody>

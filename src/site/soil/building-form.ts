@@ -33,8 +33,8 @@ export async function studyOf(
   const { soil, poisson, options } = subsoilFileOf(form);
   const { 'soil.allowableStress': allowableStress, storeys, beamWidth, beamHeight } = form.numbers;
   const frame = form.mode === 'grid' && parseFrame({ storeys, beamWidth, beamHeight }, language);
-  // As in a schedule, which has room for a warning where a printed table has not.
-  const criteria = { ...defaults.criteria, verifyAllowance: undefined };
+  // The depth is known here, and the settlements are under the computed weight: so are the sizes.
+  const criteria = { ...defaults.criteria, selfWeight: 'computed' };
   const settings = validate(
     SCHEDULE_SETTINGS,
     { ...defaults, criteria, soil: { ...soil, method: form.method } },

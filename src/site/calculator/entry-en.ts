@@ -1,0 +1,4 @@
+// An entry for each language: see own-bundle.ts.
+import { mount } from './mount.tsx';
+
+mount('en');
