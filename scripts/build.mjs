@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'astro';
 
@@ -10,7 +11,10 @@ process.env.ASTRO_TELEMETRY_DISABLED = '1';
 // This is our own edition, whatever the shell holds.
 delete process.env.SAPATAS_GENERATED;
 
-const generator = spawn(process.execPath, ['--import', 'tsx', 'scripts/generate.ts'], { stdio: 'inherit' });
+const alone = availableParallelism() > 2 ? [] : ['--alone'];
+const generator = spawn(process.execPath, ['--import', 'tsx', 'scripts/generate.ts', ...alone], {
+  stdio: 'inherit',
+});
 const generated = once(generator, 'exit').then(([status]) => status === 0 || process.exit(1));
 process.on('exit', () => generator.kill());
 

@@ -3,10 +3,13 @@ import { DEFAULT_EDITION } from '../src/input/edition.ts';
 import { generate } from '../src/publish/generate.ts';
 import { progressPrinter } from '../src/publish/progress.ts';
 
-const { only, out } = parseArgs({ options: { only: { type: 'string' }, out: { type: 'string' } } }).values;
+const { only, out, alone } = parseArgs({
+  options: { only: { type: 'string' }, out: { type: 'string' }, alone: { type: 'boolean' } },
+}).values;
 const { manifest, changed } = await generate({
   edition: DEFAULT_EDITION,
   out,
+  alone,
   only: only === undefined ? undefined : new RegExp(only),
   onProgress: progressPrinter(),
 });

@@ -21,6 +21,8 @@ export interface GenerateOptions {
   readonly out?: string;
   /** Makes only what has a matching name (see `Progress`), for a quick look. */
   readonly only?: RegExp;
+  /** One worker for both languages, which takes less processor time in all when other work shares the cores. */
+  readonly alone?: boolean;
   readonly onProgress?: (progress: Progress) => void;
 }
 
@@ -30,16 +32,17 @@ export interface Generated {
   readonly changed: boolean;
 }
 
+function distinct(workers: Localised<ChildProcess>): ChildProcess[] {
+  return [...new Set(Object.values(workers))];
+}
+
 async function makeFiles(
   workers: Localised<ChildProcess>,
   job: Job,
   { only, onProgress }: GenerateOptions,
 ): Promise<Omit<Manifest, 'fingerprint' | 'edition'>> {
   const isChosen = (name: string): boolean => !only || name.search(only) >= 0;
-  const [listed, schemas] = await Promise.all([
-    ask(workers.pt, 'list', job),
-    ask(workers.en, 'schemas', job),
-  ]);
+  const [listed, schemas] = [await ask(workers.pt, 'list', job), await ask(workers.en, 'schemas', job)];
   const sheets = listed.filter(({ name }) => isChosen(name));
   const total = sheets.length + (isChosen('volume') ? 1 : 0);
   let done = 0;
@@ -55,7 +58,7 @@ async function makeFiles(
       }
     }
   };
-  await Promise.all(Object.values(workers).map(work));
+  await Promise.all(distinct(workers).map(work));
   const made = sheets.flatMap(({ name }) => byName.get(name) ?? []);
   const entries = made.filter((sheet) => 'entry' in sheet);
   const files = {
@@ -73,7 +76,10 @@ async function makeFiles(
       language,
       entries.map(({ entry, pages }) => ({ entry, pages: pages[language] })),
     );
-  const [pt, en] = await Promise.all([bind('pt'), bind('en')]);
+  const [pt, en] =
+    workers.pt === workers.en
+      ? [await bind('pt'), await bind('en')]
+      : await Promise.all([bind('pt'), bind('en')]);
   onProgress?.({ done: total, total, name: 'volume' });
   return { ...files, volume: { pt, en } };
 }
@@ -87,7 +93,8 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
 
   const script = await workerScript();
   const folder = openDraft(out);
-  const workers = localise(() => startWorker(script));
+  const shared = options.alone ? startWorker(script) : undefined;
+  const workers = localise(() => shared ?? startWorker(script));
   try {
     const manifest: Manifest = {
       fingerprint,
@@ -98,7 +105,7 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
     commitDraft(folder, out, fingerprint, only !== undefined);
     return { manifest: readManifest(out), changed: true };
   } finally {
-    await Promise.all(Object.values(workers).map(stopWorker));
+    await Promise.all(distinct(workers).map(stopWorker));
     rmSync(folder, { recursive: true, force: true });
   }
 }

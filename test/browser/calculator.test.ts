@@ -2,10 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import DxfParser from 'dxf-parser';
+import fc from 'fast-check';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { solve } from '../../src/core/footing.ts';
 import { linkHash, readLink } from '../../src/input/link.ts';
 import { KINDS, parseProblem } from '../../src/input/problem.ts';
+import { kindReport } from '../../src/report/kinds.ts';
+import { plainText } from '../../src/report/rich.ts';
 import { sizeText } from '../../src/report/verdict.ts';
 import { kindName } from '../../src/report/vocabulary.ts';
 import SAVED from '../input/fixtures/saved-v1.json';
@@ -19,6 +22,8 @@ import {
   overflow,
   PHONE,
 } from '../support/browser.ts';
+import { singleProblem } from '../support/problems.ts';
+import { sharedProblem } from '../support/shared-problems.ts';
 import { readPdf } from '../support/pdf.ts';
 
 const LINK = readFileSync('test/input/fixtures/link-v1.txt', 'utf8').trim();
@@ -184,6 +189,28 @@ describe('typing', () => {
       expect(await page.locator('.comparison th').count()).toBe(['strap', 'transfer'].includes(kind) ? 4 : 0);
       expect(await overflow(page)).toBe(0);
     }
+  });
+
+  test('the minified bundle gives every step of random problems as the source does', async () => {
+    const { page } = await calculator();
+    const files = [singleProblem, sharedProblem].flatMap((one) => fc.sample(one, { seed: 4, numRuns: 25 }));
+    let steps = 0;
+    for (const [index, file] of files.entries()) {
+      const problem = parseProblem(file, 'design');
+      const result = solve(problem, 'design');
+      if (!result.footing) continue;
+      const expected = kindReport(problem, result, { language: 'pt' })
+        .steps()
+        .flatMap((block) => (block.type === 'step' ? plainText(block.result) : []));
+      await page.evaluate(
+        (hash) => void (location.hash = hash),
+        linkHash({ ...file, name: `P${index}` }, 'design'),
+      );
+      await shown(page.locator('.print-title')).toContain(`P${index}:`);
+      expect(await page.locator('.memo .step strong').allTextContents()).toEqual(expected);
+      steps += expected.length;
+    }
+    expect(steps).toBeGreaterThan(1000);
   });
 });
 

@@ -51,7 +51,7 @@ it('maps a building, estimates its interaction and reads reactions back', async 
   const { page, problems } = await site.visit('en/solo/interacao/', PHONE);
   await shows(page, 'The largest distortion is');
   await page.check('[name=mode][value=grid]');
-  await shows(page, 'The sizes settled');
+  await shows(page, 'The sizes converged');
   expect(await page.locator('.soil-results figure svg').count()).toBe(4);
   expect([await overflow(page), await axeViolations(page, '.soil-tool')]).toEqual([0, []]);
 

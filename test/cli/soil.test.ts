@@ -107,6 +107,14 @@ describe('sapatas settlement', () => {
     expect([twice.status, JSON.parse(twice.stdout).round.converged]).toEqual([0, true]);
   });
 
+  it('sizes for the computed weight on request, and then has no allowance to warn of', () => {
+    const warning = 'is over the allowance';
+    expect(settlement().stdout.replace(/\s+/g, ' ')).toContain(warning);
+    const { status, stdout } = settlement('--self-weight', 'computed');
+    expect(status).toBe(0);
+    expect(stdout.replace(/\s+/g, ' ')).not.toContain(warning);
+  });
+
   it('refuses reactions that lack a column', () => {
     const { status, stderr } = settlement('--reactions', reactions('short.csv', moved.slice(0, -1)));
     expect([status, stderr]).toEqual([
@@ -120,7 +128,7 @@ describe('sapatas settlement', () => {
     for (const part of [
       'Settlements by Schmertmann',
       'The largest distortion is 1/',
-      'The sizes settled',
+      'The sizes converged',
       'Change of load',
       'KRX',
     ])

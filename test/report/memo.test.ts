@@ -70,6 +70,29 @@ describe('the memória de cálculo', () => {
     expect(drawingSvg(draw(pressure.subject))).toContain('&#60;b&#62;$x$');
   });
 
+  const textOf = (file, mode = 'design') =>
+    documentText(report(file, mode, { language: 'en' })).replace(/\s+/g, ' ');
+
+  it('names the load case of a step only when there are several', () => {
+    expect(textOf(struts)).not.toContain('[1]');
+    expect(textOf({ ...struts, loads: [{ axial: 500 }, { axial: 1 }] })).toContain('Mean soil pressure [1]');
+  });
+
+  it('says that a leg follows the top only when the edge cannot hold it', () => {
+    const withEdge = (edgeHeight) =>
+      textOf({ ...struts, criteria: {}, footing: { a: 170, b: 160, height: 50, edgeHeight } }, 'check');
+    expect(withEdge(15)).toContain('follows the top face');
+    expect(withEdge(50)).not.toContain('follows the top face');
+  });
+
+  it('says when the computed weight takes the place of the allowance', () => {
+    // The backfill alone, 18 kN/m³ over 3 m, is a quarter of the allowable stress.
+    const on = (depth) =>
+      textOf({ ...struts, soil: { allowableStress: 200, depth }, criteria: { verifyAllowance: true } });
+    expect(on(300)).toContain('worse than the allowance');
+    expect(on(undefined)).not.toContain('worse than the allowance');
+  });
+
   it('never prints a failure as 100%', () => {
     expect([1, 1 + 1e-12, 1.0001, 0.991].map((value) => utilisationText(value, 'en'))).toEqual([
       '100%',

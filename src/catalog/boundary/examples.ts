@@ -8,7 +8,9 @@ import { problemOf } from '../../input/problem.ts';
 import { comparisonBlocks } from '../../report/boundary/compare.ts';
 import { kindReport } from '../../report/kinds.ts';
 import { paragraph, type Block } from '../../report/document.ts';
+import { BOUNDARY_VIEWS } from '../../report/lesson/subject.ts';
 import { verdictNote } from '../../report/verdict.ts';
+import { lessonFigure } from '../chapters/lessons.ts';
 import { exampleBlocks } from '../chapters/worked.ts';
 import { statement } from '../classroom/statement.ts';
 import type { Example, Examples } from '../example.ts';
@@ -36,6 +38,12 @@ function example(given: SharedFile, extent: 'worked' | 'outcome' = 'worked'): Ex
 }
 
 export const BOUNDARY_EXAMPLES: Examples = {
+  ...Object.fromEntries(
+    BOUNDARY_VIEWS.map((view): [string, Example] => [
+      `figure-${view}`,
+      (language) => [lessonFigure(view, language)],
+    ]),
+  ),
   'boundary-free': example({ kind: 'boundary', column, loads, soil }, 'outcome'),
   'boundary-tied': example({ kind: 'boundary', column, loads, soil, restraint: RESTRAINT }),
   'boundary-strap': example(SAMPLE_STRAP),

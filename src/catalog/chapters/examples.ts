@@ -4,7 +4,6 @@ import { CHAPTERS } from '../../i18n/messages/chapters.ts';
 import type { SingleFile } from '../../input/single.ts';
 import { loadsTable } from '../../report/data.ts';
 import { paragraph, type Block } from '../../report/document.ts';
-import { BOUNDARY_VIEWS } from '../../report/lesson/subject.ts';
 import { memoOf } from '../../report/single/memo.ts';
 import { soilSteps } from '../../report/single/soil.ts';
 import type { SingleView, SketchSubject } from '../../report/single/subject.ts';
@@ -15,7 +14,7 @@ import type { Example, Examples } from '../example.ts';
 import { CASES } from './cases.ts';
 import { COMPARISONS } from './comparisons.ts';
 import { FROM_TABLES } from './from-tables.ts';
-import { lessonBlocks, lessonFigure } from './lessons.ts';
+import { lessonBlocks } from './lessons.ts';
 import { MISTAKES } from './mistakes.ts';
 import { REFERENCE_TABLES } from './reference.ts';
 import { exampleBlocks, inEdition, work, workSingle, type WorkedSingle } from './worked.ts';
@@ -97,12 +96,6 @@ export const CHAPTERS_EXAMPLES: Examples = {
   ),
   // Its last paragraph, on bending, is for the handout: the chapter has just said the same.
   'lesson-two-moments': (language) => lessonBlocks('two-moments', language, 'stacked', -1),
-  ...Object.fromEntries(
-    BOUNDARY_VIEWS.map((view): [string, Example] => [
-      `figure-${view}`,
-      (language) => [lessonFigure(view, language)],
-    ]),
-  ),
   'sketch-notation': sketch('notation'),
   'sketch-forces': sketch('forces'),
   'example-combinations': combinations,

@@ -48,6 +48,11 @@ function likeness(block: Block): string {
   return JSON.stringify([view, solution.footing, solution.schedule, view === 'pressure' && solution.cases]);
 }
 
+/** The verdict, and the line that stands for direction B. */
+function isClosing(block: Block, language: Language): boolean {
+  return block.type === 'note' || (block.type === 'paragraph' && block.text === MEMO[language].sameAlongB);
+}
+
 /** The first example is whole. The others leave out what it has already shown, and any heading left empty. */
 function worked(loading: Loading): Example {
   return (language, edition) => {
@@ -59,8 +64,7 @@ function worked(loading: Loading): Example {
       const needless =
         block.type === 'heading'
           ? !next || (next.type === 'heading' && next.level <= block.level)
-          : shown.has(likeness(block)) &&
-            !(block.type === 'paragraph' && block.text === MEMO[language].sameAlongB);
+          : shown.has(likeness(block)) && !isClosing(block, language);
       return needless ? kept : [block, ...kept];
     }, []);
   };

@@ -8,6 +8,7 @@ const AXIS = GAP + COLUMN / 2;
 const SIDE = 110;
 const HEIGHT = 30;
 const INNER_AXIS = 250;
+const INNER_HALF = 45;
 const CONCRETE = { fill: 0.05, stroke: 'bold' } as const;
 
 function propertyLine(pen: Pen, top: number): void {
@@ -59,18 +60,15 @@ function tie(pen: Pen): void {
   offsetAndSide(pen, 0, SIDE, -38, HEIGHT);
 }
 
-/** A beam from the boundary column to the inner one, over a base between `from` and `to`. */
-function lever(pen: Pen, from: number, to: number, soffit: number): void {
-  const top = soffit + 22;
+/** The two bases and columns that a beam joins, with the boundary one between `from` and `to`. */
+function lever(pen: Pen, from: number, to: number, top: number): void {
   propertyLine(pen, top + 46);
-  pen.rectangle('concrete', [GAP, soffit], [INNER_AXIS + COLUMN / 2, top], CONCRETE);
-  pen.rectangle('concrete', [INNER_AXIS - COLUMN / 2, HEIGHT], [INNER_AXIS + COLUMN / 2, soffit], CONCRETE);
   base(pen, from, to);
-  base(pen, INNER_AXIS - 45, INNER_AXIS + 45);
+  base(pen, INNER_AXIS - INNER_HALF, INNER_AXIS + INNER_HALF);
   column(pen, AXIS, top, 'N1');
   column(pen, INNER_AXIS, top, 'N2');
   soilPush(pen, from, to);
-  soilPush(pen, INNER_AXIS - 45, INNER_AXIS + 45);
+  soilPush(pen, INNER_AXIS - INNER_HALF, INNER_AXIS + INNER_HALF);
   pen.text([to + 5, -15], 'R1', { layer: 'pressure', bold: true, anchor: 'start' });
   pen.text([INNER_AXIS, -34], 'N2 − ΔP', { layer: 'pressure', bold: true });
   pen.across(0, GAP, top + 28, 'f');
@@ -80,13 +78,15 @@ function lever(pen: Pen, from: number, to: number, soffit: number): void {
 
 function strap(pen: Pen): void {
   lever(pen, 0, SIDE, HEIGHT);
+  pen.rectangle('concrete', [SIDE, 8], [INNER_AXIS - INNER_HALF, HEIGHT], CONCRETE);
 }
 
 function transfer(pen: Pen): void {
-  const [setback, soffit] = [34, HEIGHT + 10];
-  const middle = setback + SIDE / 2;
-  lever(pen, setback, setback + SIDE, soffit);
-  pen.rectangle('concrete', [middle - COLUMN / 2, HEIGHT], [middle + COLUMN / 2, soffit], CONCRETE);
+  const [setback, soffit, top] = [34, HEIGHT + 10, HEIGHT + 32];
+  lever(pen, setback, setback + SIDE, top);
+  pen.rectangle('concrete', [GAP, soffit], [INNER_AXIS + COLUMN / 2, top], CONCRETE);
+  for (const axis of [setback + SIDE / 2, INNER_AXIS])
+    pen.rectangle('concrete', [axis - COLUMN / 2, HEIGHT], [axis + COLUMN / 2, soffit], CONCRETE);
   pen.across(0, setback, -55, 'r');
 }
 

@@ -22,6 +22,7 @@ type Of<Type> = Extract<Block, { type: Type }>;
 
 const LEADING = 1.4;
 const NOTE_LEADING = 1.3;
+const UNSPLIT_LINES = 14;
 const SPACE = 6.5;
 const INDENT = 15;
 const HEADINGS = {
@@ -78,7 +79,7 @@ function banded(lines: readonly Area[], width: number, colour: string): Slice[] 
   const padded = lines.map((line, index) =>
     stack([blank(index === 0 ? 5 : 0), line, blank(index === lines.length - 1 ? 5 : 0)]),
   );
-  const pieces = lines.length <= 8 ? [stack(padded)] : padded;
+  const pieces = lines.length <= UNSPLIT_LINES ? [stack(padded)] : padded;
   const tinted = pieces.map(({ height, marks }) => ({
     height,
     marks: [panel(0, 0, width, height, colour, 0.07), panel(0, 0, 2.2, height, colour), ...marks],
@@ -209,7 +210,7 @@ export function* blockSlices(blocks: readonly Block[], column: Column): Generato
         yield* stepSlices(block, column);
         break;
       case 'table':
-        yield* tableSlices(block, column);
+        yield* tableSlices(block, column, block.whole && next === 'note');
         break;
       case 'figure':
         figures.push(block);

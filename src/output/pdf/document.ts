@@ -47,7 +47,10 @@ export async function documentPdf(
   title?: string,
 ): Promise<Uint8Array> {
   const parts: Typeset[] = [];
-  for (const document of 'blocks' in documents ? [documents] : documents)
+  for (const document of 'blocks' in documents ? [documents] : documents) {
     parts.push(await typeset(document, fonts));
+    // In a browser, so that a class's answer key does not freeze the page.
+    await (globalThis as { scheduler?: { yield?(): Promise<void> } }).scheduler?.yield?.();
+  }
   return typesetPdf(parts, fonts, title);
 }

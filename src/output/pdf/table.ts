@@ -86,8 +86,8 @@ function rowArea(
   return { height: height + 2 * padding * style.size, marks };
 }
 
-/** Row by row, so that a long table is never in memory whole. */
-export function* tableSlices(table: Table, column: Column): Generator<Slice> {
+/** Row by row, so that a long table is never in memory whole. With `keep` it stays with what follows. */
+export function* tableSlices(table: Table, column: Column, keep = false): Generator<Slice> {
   const { columns, rows, caption } = table;
   const fit = fitColumns(table, column.style, column.width);
   const style = { ...column.style, size: fit.size };
@@ -108,7 +108,7 @@ export function* tableSlices(table: Table, column: Column): Generator<Slice> {
       height,
       marks: [...band, ...marks, ...foot],
       header: repeated,
-      keep: left > 0 && held,
+      keep: left > 0 ? held : keep,
       after: left === 0 ? 10 : 0,
     };
   }

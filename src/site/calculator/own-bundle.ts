@@ -1,5 +1,5 @@
+import { minify } from '@swc/core';
 import type { ViteUserConfig } from 'astro';
-import { minify } from 'terser';
 import { LANGUAGES } from '../../i18n/language.ts';
 
 type Plugin = NonNullable<ViteUserConfig['plugins']>[number];
@@ -7,6 +7,8 @@ type Plugin = NonNullable<ViteUserConfig['plugins']>[number];
 const OWNED = new RegExp(`(?:/calculator/entry-|\\?only=)(${LANGUAGES.join('|')})(?:\\.ts)?$`);
 /** Our own modules, and the small libraries that load with the page. */
 const COPIED = /^(?:\..*\.(?:tsx?|js)$|preact|zod|fastest-levenshtein)/;
+/** Zod's 50 languages go unused, and Rollup would read them once for each copy. */
+const ZOD_LOCALES = /\/zod\/v4\/locales\/index\.js\?only=/;
 /** The chunks that load before a download is asked for. */
 const BUDGETED = /\/(?:calculator\/calculator\.tsx|report\/kinds\.ts)\?only=/;
 
@@ -48,6 +50,7 @@ export function calculatorBundle(): Plugin {
         const kept = source === './full-engine.ts' && ({ moduleSideEffects: 'no-treeshake' } as const);
         return module && { ...module, ...kept, id: `${module.id}?only=${language}` };
       },
+      load: (id) => (ZOD_LOCALES.test(id) ? 'export {};' : undefined),
     },
     {
       name: 'calculator-messages',
@@ -65,18 +68,18 @@ export function calculatorBundle(): Plugin {
       },
     },
     {
-      name: 'calculator-terser',
+      name: 'calculator-minify',
       apply: 'build',
       renderChunk: {
         order: 'post',
-        // Terser packs tighter than esbuild, and is too slow for the whole site.
+        // About 3% smaller than esbuild leaves it.
         async handler(code, { moduleIds }) {
           if (!moduleIds.some((id) => BUDGETED.test(id))) return undefined;
           return (
             await minify(code, {
               module: true,
               ecma: 2020,
-              compress: { passes: 2, pure_getters: true, unsafe_arrows: true },
+              compress: { passes: 2, pure_getters: true },
             })
           ).code;
         },

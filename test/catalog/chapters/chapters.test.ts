@@ -90,7 +90,7 @@ describe.each(Object.entries(CHAPTERS_EXAMPLES))('the example %s', (_, example) 
         .map(({ subject }) => drawingSvg(draw(subject)));
       expect(blocks).not.toEqual([]);
       expect(documentText({ language, title: '', blocks }) + drawings.join()).not.toMatch(
-        /NaN|undefined|Infinity/,
+        /NaN|undefined|Infinity|\[object/,
       );
       if (language === 'en') expectStepsToAddUp(blocks);
     }

@@ -61,7 +61,7 @@ describe('when nothing passes', () => {
     expect(result).toMatchObject({
       status: 'fail',
       blockedBy: id,
-      reason: expect.stringContaining('What blocks'),
+      reason: expect.stringContaining('What stops it'),
     });
     expect(result.footing).toBeUndefined();
   });

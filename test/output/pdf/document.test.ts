@@ -22,6 +22,29 @@ const tableOf = (headers, rows) => ({
   rows: rows.map((cells) => ({ cells })),
 });
 
+describe('a whole table', () => {
+  const section = (name, rows) => ({
+    ...tableOf(
+      [name],
+      times(rows, (row) => [`${name}${row}`]),
+    ),
+    whole: true,
+  });
+  const pageOf = (pdf, text) =>
+    pdf.pages.findIndex(({ items }) => items.some((item) => item.text.trim() === text));
+
+  it('turns the page rather than split, and shares one when both fit', async () => {
+    const pdf = await read([section('a', 35), section('b', 35), section('c', 5)]);
+    expect(['a34', 'b0', 'b34', 'c4'].map((text) => pageOf(pdf, text))).toEqual([0, 1, 1, 1]);
+  });
+
+  it('does not leave its notes alone on a page', async () => {
+    const note = { type: 'note', tone: 'info', text: times(12, (line) => `nota${line}`).join('\n') };
+    const pdf = await read([section('a', 22), section('b', 22), note]);
+    expect(['a21', 'b0', 'nota11'].map((text) => pageOf(pdf, text))).toEqual([0, 1, 1]);
+  });
+});
+
 describe('a PDF', () => {
   const blocks = [
     heading('Flexão'),

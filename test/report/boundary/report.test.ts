@@ -50,3 +50,22 @@ test('a footing of any size is reported, or refused by field', () => {
   });
   fc.assert(property, { seed: 2, numRuns: RUNS, endOnFailure: true });
 });
+
+test('the summary gives the forces that a beam is reinforced for, its own weight included', () => {
+  const file = {
+    kind: 'transfer',
+    column: { a: 40, b: 30 },
+    loads: [{ axial: 400 }],
+    span: 450,
+    inner: { column: { a: 30, b: 30 }, loads: [{ axial: 700 }] },
+    soil: { allowableStress: 250 },
+    footing: { a: 145 },
+    beam: { width: 40, height: 60 },
+  };
+  const problem = parseProblem(file, 'design');
+  const [{ rows }] = kindReport(problem, solve(problem, 'design'), { language: 'en' }).summary();
+  const figure = (label) => parseFloat(rows.find(({ cells }) => cells[0] === label).cells[1]);
+  // The column is 0.5 m from the support, under a cantilever 0.7 m long that weighs 6 kN/m.
+  expect(figure('Largest design moment')).toBeCloseTo(1.4 * (400 * 0.5 + (6 * 0.7 ** 2) / 2), 1);
+  expect(figure('Largest design shear')).toBeGreaterThanOrEqual(1.4 * (400 + 6 * 0.7));
+});
