@@ -9,7 +9,7 @@ import type { AbacusSheet, Entry, SheetColumn, SheetRow, SheetSection, TableShee
 
 export function columnUnit({ quantity, unit, stress }: SheetColumn, locale: Locale): string | undefined {
   if (stress && locale.units === 'tf')
-    return formatQuantity(stress, 'soilStress', locale, { rounding: 'up' });
+    return formatQuantity(stress, 'soilStress', locale, { rounding: 'up', trim: true });
   return unit ?? ((quantity && displayUnit(quantity, locale.units).symbol) || undefined);
 }
 

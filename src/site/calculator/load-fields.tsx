@@ -13,6 +13,9 @@ import { useForm } from './form-context.ts';
 import { Fields, Members } from './schema-fields.tsx';
 import { withLoadsAs } from './switches.ts';
 
+/** A sole case shows these only once it has had them. */
+const SELDOM_USED = ['name', 'pull', 'structureOnly'];
+
 /** The axial load of the column that `owner` leads to, when it has one ready case and no more. */
 export function soleLoad(draft: Draft, owner: Path): Path | undefined {
   const cases = valueAt(draft, [...owner, 'loads', 'length']) ?? 1;
@@ -42,11 +45,11 @@ export function LoadsFold({ name, title, owner }: Props): JSX.Element {
   ] as const;
   const form = valueAt(session.draft, actions) ? 'actions' : 'loads';
   const sole = soleLoad(session.draft, owner);
-  // A sole case needs no name, unless it has had one.
-  const caseName = [...loads, 0, 'name'];
-  const named = useRef(false);
-  named.current ||= valueAt(session.draft, caseName) !== undefined;
-  const except = sole ? [sole, ...(named.current ? [] : [caseName])] : [];
+  const seldomUsed = useRef(SELDOM_USED);
+  seldomUsed.current = seldomUsed.current.filter(
+    (key) => valueAt(session.draft, [...loads, 0, key]) === undefined,
+  );
+  const except = sole ? [sole, ...seldomUsed.current.map((key) => [...loads, 0, key])] : [];
   const hasMore =
     !sole ||
     Object.keys(valueAt(session.draft, [...loads, 0]) ?? {}).some((key) => /^(moment|shear)/.test(key));

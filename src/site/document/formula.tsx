@@ -6,7 +6,23 @@ function spelt(text: string): JSX.Element {
   return <span class="sr-only">{text}</span>;
 }
 
+function isTall(node: MathNode): boolean {
+  return node.type === 'fraction' || (node.type === 'root' && node.body.some(isTall));
+}
+
+/** The indexes of the brackets that hold a fraction. */
+function tallBrackets(nodes: readonly MathNode[]): number[] {
+  const open: number[] = [];
+  return nodes.flatMap((node, index) => {
+    const text = 'text' in node && node.text;
+    if (text === '(') open.push(index);
+    const start = text === ')' ? open.pop() : undefined;
+    return start !== undefined && nodes.slice(start, index).some(isTall) ? [start, index] : [];
+  });
+}
+
 function terms(nodes: readonly MathNode[]): ComponentChildren {
+  const tall = tallBrackets(nodes);
   return nodes.map((node, index) => {
     switch (node.type) {
       case 'variable':
@@ -34,6 +50,7 @@ function terms(nodes: readonly MathNode[]): ComponentChildren {
         // The wide gap between two formulas on one line, which HTML would collapse.
         return node.text.replace(/\s{2,}/g, (gap) => `${'\u2002'.repeat(gap.length - 1)} `);
       default:
+        if (tall.includes(index)) return <span class="tall">{node.text}</span>;
         // A long formula may break before a spaced operator, and nowhere else.
         return isSpaced(nodes, index) ? ` ${node.text}\u00a0` : node.text;
     }
