@@ -1,4 +1,4 @@
-import { solve, type Problem } from '../../src/core/footing.ts';
+import { solve } from '../../src/core/footing.ts';
 import { KERN, solveContact } from '../../src/core/pressure/contact.ts';
 import { parseProblem } from '../../src/input/problem.ts';
 import { gridContact } from '../grid-pressure.ts';
@@ -37,7 +37,7 @@ export function* coreFigures(): Generator<Figure> {
   yield { work: 'The same on a 200 × 200 grid', value: grid, unit: 'µs' };
   yield { work: 'Grid time over exact time', value: grid / exact, unit: '×', least: 100 };
 
-  const problems = Array.from({ length: INPUTS }, () => {
+  const files = Array.from({ length: INPUTS }, () => {
     const load = {
       axial: between(100, 2500),
       momentA: between(-150, 150),
@@ -46,14 +46,12 @@ export function* coreFigures(): Generator<Figure> {
       shearB: between(-10, 10),
     };
     const soil = { allowableStress: between(150, 400), depth: 150 };
-    return parseProblem(
-      { column: { a: between(30, 80), b: between(19, 30) }, loads: [load], soil },
-      'design',
-    );
+    return { column: { a: between(30, 80), b: between(19, 30) }, loads: [load], soil };
   });
-  const sized = problems.map((problem) => {
+  const problems = files.map((file) => parseProblem(file, 'design'));
+  const sized = problems.map((problem, index) => {
     const { a, b, height, edgeHeight } = solve(problem, 'design').footing ?? {};
-    return { ...problem, footing: { a, b, height, edgeHeight } } as Problem;
+    return parseProblem({ ...files[index], footing: { a, b, height, edgeHeight } }, 'check');
   });
   yield {
     work: 'Full check of one load case',

@@ -11,6 +11,7 @@ import type { Bending } from '../../core/isolated/mesh.ts';
 import { loadsTable } from '../data.ts';
 import { heading, paragraph, type Block } from '../document.ts';
 import { memoOf, metres } from '../single/memo.ts';
+import { contourEquation } from '../single/shear.ts';
 import { soilSteps } from '../single/soil.ts';
 import { barsText } from '../verdict.ts';
 import { roleName } from '../vocabulary.ts';
@@ -120,22 +121,11 @@ function punchStep(
   const { contour, load, force } = punch;
   const checklist = new Checklist();
   checklist.require(rule, punch.stress, punch.strength, load.name);
-  const terms = (
-    [
-      [contour.shareA, load.momentA, contour.modulusA],
-      [contour.shareB, load.momentB, contour.modulusB],
-    ] as const
-  )
-    .filter(([, moment]) => moment !== 0 && setting.criteria.momentInShear)
-    .map(([share, moment, modulus]) => math` + \frac{${share}·100·${Math.abs(moment)}}{${modulus}}`)
-    .join('');
-  return checklist.checks.map((record) =>
-    check(
-      record,
-      math`τ_{Sd} = \frac{γ_f}{d}·(\frac{${punch.distance > 0 ? 'N - ΔN' : 'N'}}{u}${terms && math` + Σ\frac{K·M}{W_p}`}) ≤ ${limit}`,
-      math`\frac{10·${designFactor(setting.criteria)}}{${depth}}·(\frac{${Math.abs(force)}}{${contour.perimeter}}${terms})`,
-    ),
-  );
+  const [formula, numbers] = contourEquation(math, setting.criteria, contour, depth, load, [
+    punch.distance > 0 ? 'N - ΔN' : 'N',
+    force,
+  ]);
+  return checklist.checks.map((record) => check(record, `${formula} ≤ ${limit}`, numbers));
 }
 
 function columnSteps(memo: SharedMemo, job: CombinedJob, band: Band & Punching, depth: number): Block[] {

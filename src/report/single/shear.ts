@@ -1,6 +1,6 @@
 import { blockAngle, blockShearStrength, meanCompression, worstFace } from '../../core/block/block.ts';
 import { RULES, type Rule } from '../../core/checks/rules.ts';
-import { designFactor } from '../../core/criteria/criteria.ts';
+import { designFactor, type Criteria } from '../../core/criteria/criteria.ts';
 import { columnContour, type Contour } from '../../core/isolated/diagonal-compression.ts';
 import { providedSteel } from '../../core/isolated/mesh.ts';
 import { meshRatio, punchingContours, reactionInside } from '../../core/isolated/punching.ts';
@@ -21,8 +21,9 @@ import { paragraph, type Block } from '../document.ts';
 import { along, distinctSpans, ifChecked, type Memo } from './memo.ts';
 
 /** τSd in symbols and in numbers, with a term for each moment that counts. */
-function contourEquation(
-  { math, problem }: Memo,
+export function contourEquation(
+  math: Memo['math'],
+  criteria: Criteria,
   contour: Contour,
   depth: number,
   load: LoadCase,
@@ -33,9 +34,9 @@ function contourEquation(
     [contour.shareB, load.momentB, contour.modulusB],
   ] as const;
   const terms = moments
-    .filter(([, moment]) => moment !== 0 && problem.criteria.momentInShear)
+    .filter(([, moment]) => moment !== 0 && criteria.momentInShear)
     .map(([share, moment, modulus]) => math` + \frac{${share}·100·${Math.abs(moment)}}{${modulus}}`);
-  const factor = designFactor(problem.criteria);
+  const factor = designFactor(criteria);
   const [symbol, axial] = [force[0], Math.abs(force[1])];
   if (terms.length === 0) {
     return [
@@ -54,7 +55,8 @@ function diagonalSteps(memo: Memo): Block[] {
   const { fck } = problem.materials;
   return ifChecked(memo, RULES.diagonalCompression, (check, { load }) => {
     const [formula, numbers] = contourEquation(
-      memo,
+      math,
+      problem.criteria,
       columnContour(solution.body),
       solution.footing.effectiveDepth,
       load,
@@ -150,7 +152,7 @@ function punchingSteps(memo: Memo): Block[] {
     if (!contour) return memo.check(check, 'τ_{Sd} ≤ τ_{Rd1}');
     const { depth, distance, strength } = contour;
     const relief = reactionInside(body, base, contour);
-    const [formula, numbers] = contourEquation(memo, contour, depth, base.load, [
+    const [formula, numbers] = contourEquation(math, problem.criteria, contour, depth, base.load, [
       'N - ΔN',
       base.load.axial - relief,
     ]);
