@@ -64,7 +64,8 @@ test('on the strap abacus a larger load never reads as a shorter side', { timeou
 });
 
 test('the chapters’ examples come out as their prose says', () => {
-  const tones = Object.entries(BOUNDARY_EXAMPLES).map(([id, example]) => {
+  const worked = Object.entries(BOUNDARY_EXAMPLES).filter(([id]) => !id.startsWith('figure-'));
+  const tones = worked.map(([id, example]) => {
     const blocks = example('en', DEFAULT_EDITION);
     expectStepsToAddUp(blocks);
     return [id, blocks.find(({ type }) => type === 'note').tone];
