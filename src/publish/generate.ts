@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { localise, type Language, type Localised } from '../i18n/language.ts';
+import { LANGUAGES, localise } from '../i18n/language.ts';
 import type { Edition } from '../input/edition.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import { commitDraft, isCurrent, openDraft, write } from './folder.ts';
@@ -21,7 +21,7 @@ export interface GenerateOptions {
   readonly out?: string;
   /** Makes only what has a matching name (see `Progress`), for a quick look. */
   readonly only?: RegExp;
-  /** One worker for both languages, which takes less processor time in all when other work shares the cores. */
+  /** One worker in place of two, which takes less processor time in all when other work shares the cores. */
   readonly alone?: boolean;
   readonly onProgress?: (progress: Progress) => void;
 }
@@ -32,17 +32,29 @@ export interface Generated {
   readonly changed: boolean;
 }
 
-function distinct(workers: Localised<ChildProcess>): ChildProcess[] {
-  return [...new Set(Object.values(workers))];
+/** Does each item on whichever worker is free, and keeps their order. */
+async function shareOut<Item, Done>(
+  workers: readonly ChildProcess[],
+  items: readonly Item[],
+  work: (worker: ChildProcess, item: Item) => Promise<Done>,
+): Promise<Done[]> {
+  const done: Done[] = [];
+  const queue = items.entries();
+  await Promise.all(
+    workers.map(async (worker) => {
+      for (const [index, item] of queue) done[index] = await work(worker, item);
+    }),
+  );
+  return done;
 }
 
 async function makeFiles(
-  workers: Localised<ChildProcess>,
+  workers: readonly [ChildProcess, ...ChildProcess[]],
   job: Job,
   { only, onProgress }: GenerateOptions,
 ): Promise<Omit<Manifest, 'fingerprint' | 'edition'>> {
   const isChosen = (name: string): boolean => !only || name.search(only) >= 0;
-  const [listed, schemas] = [await ask(workers.pt, 'list', job), await ask(workers.en, 'schemas', job)];
+  const [listed, schemas] = [await ask(workers[0], 'list', job), await ask(workers[0], 'schemas', job)];
   const sheets = listed.filter(({ name }) => isChosen(name));
   const total = sheets.length + (isChosen('volume') ? 1 : 0);
   let done = 0;
@@ -50,15 +62,12 @@ async function makeFiles(
   // One worker takes all the sheets of a subject, in both languages, so that its sweep runs once.
   const subjects = [...new Set(sheets.map(({ subject }) => subject))];
   const byName = new Map<string, Made>();
-  const work = async (worker: ChildProcess): Promise<void> => {
-    for (let next = subjects.shift(); next !== undefined; next = subjects.shift()) {
-      for (const { name } of sheets.filter(({ subject }) => subject === next)) {
-        byName.set(name, await ask(worker, 'sheet', job, name));
-        onProgress?.({ done: ++done, total, name });
-      }
+  await shareOut(workers, subjects, async (worker, own) => {
+    for (const { name } of sheets.filter(({ subject }) => subject === own)) {
+      byName.set(name, await ask(worker, 'sheet', job, name));
+      onProgress?.({ done: ++done, total, name });
     }
-  };
-  await Promise.all(distinct(workers).map(work));
+  });
   const made = sheets.flatMap(({ name }) => byName.get(name) ?? []);
   const entries = made.filter((sheet) => 'entry' in sheet);
   const files = {
@@ -68,20 +77,17 @@ async function makeFiles(
   };
   if (!isChosen('volume')) return files;
 
-  const bind = (language: Language): Promise<PublishedFile> =>
+  const volumes = await shareOut(workers, LANGUAGES, (worker, language) =>
     ask(
-      workers[language],
+      worker,
       'volume',
       job,
       language,
       entries.map(({ entry, pages }) => ({ entry, pages: pages[language] })),
-    );
-  const [pt, en] =
-    workers.pt === workers.en
-      ? [await bind('pt'), await bind('en')]
-      : await Promise.all([bind('pt'), bind('en')]);
+    ),
+  );
   onProgress?.({ done: total, total, name: 'volume' });
-  return { ...files, volume: { pt, en } };
+  return { ...files, volume: localise((language) => volumes[LANGUAGES.indexOf(language)] as PublishedFile) };
 }
 
 /** Makes every table, abacus, handout and volume of an edition. On failure the previous files stay whole. */
@@ -93,8 +99,7 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
 
   const script = await workerScript();
   const folder = openDraft(out);
-  const shared = options.alone ? startWorker(script) : undefined;
-  const workers = localise(() => shared ?? startWorker(script));
+  const workers = [startWorker(script), ...(options.alone ? [] : [startWorker(script)])] as const;
   try {
     const manifest: Manifest = {
       fingerprint,
@@ -105,7 +110,7 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
     commitDraft(folder, out, fingerprint, only !== undefined);
     return { manifest: readManifest(out), changed: true };
   } finally {
-    await Promise.all(distinct(workers).map(stopWorker));
+    await Promise.all(workers.map(stopWorker));
     rmSync(folder, { recursive: true, force: true });
   }
 }

@@ -147,22 +147,23 @@ export function lessonFigure(view: LessonSubject['view'], language: Language): B
   };
 }
 
-/** A handout sets a paragraph's formulas on one line, to save paper; a chapter stacks them, to fit a phone. */
+/**
+ * A handout sets a paragraph's formulas on one line, to save paper; a chapter stacks them, to fit a phone.
+ * `end` cuts the paragraphs short, as `slice` does.
+ */
 export function lessonBlocks(
   topic: LessonTopic,
   language: Language,
   layout: 'stacked' | 'inline',
-  paragraphs = Infinity,
+  end?: number,
 ): Block[] {
   const { figure: view, formulas } = LESSON_PLANS[topic];
-  const [first = [], ...others] = LESSONS[language][topic]
-    .slice(0, paragraphs)
-    .map((text, index): Block[] => {
-      const group = (formulas[index] ?? []).map((math) =>
-        math.replace(/(?<=\d)\.(?=\d)/g, DECIMAL_MARKS[language]),
-      );
-      const lines = layout === 'inline' && group.length > 0 ? [group.join(tex`\qquad\qquad `)] : group;
-      return [paragraph(rich(text)), ...lines.map((math): Block => ({ type: 'formula', math }))];
-    });
+  const [first = [], ...others] = LESSONS[language][topic].slice(0, end).map((text, index): Block[] => {
+    const group = (formulas[index] ?? []).map((math) =>
+      math.replace(/(?<=\d)\.(?=\d)/g, DECIMAL_MARKS[language]),
+    );
+    const lines = layout === 'inline' && group.length > 0 ? [group.join(tex`\qquad\qquad `)] : group;
+    return [paragraph(rich(text)), ...lines.map((math): Block => ({ type: 'formula', math }))];
+  });
   return [first, view ? [lessonFigure(view, language)] : [], ...others].flat();
 }

@@ -41,7 +41,7 @@ export function along({ words }: Memo, label: string, span: Span): string {
 }
 
 /** A square that carries the same both ways, so that direction B would only repeat A. */
-export function isSymmetric({ body, cases, bending }: SingleSolution): boolean {
+function isSymmetric({ body, cases, bending }: SingleSolution): boolean {
   const { a, b } = body;
   return (
     !body.continuous &&
