@@ -91,6 +91,12 @@ describe('the memória de cálculo', () => {
       textOf({ ...struts, soil: { allowableStress: 200, depth }, criteria: { verifyAllowance: true } });
     expect(on(300)).toContain('worse than the allowance');
     expect(on(undefined)).not.toContain('worse than the allowance');
+    // With 10% of N the resultant is 1.8 m off centre, outside the base: the real weight helps here.
+    const light = { ...struts, loads: [{ axial: 10, momentA: 20 }], footing: { a: 200, b: 200, height: 60 } };
+    for (const verifyAllowance of [false, true])
+      expect(textOf({ ...light, criteria: { verifyAllowance } }, 'check')).not.toContain(
+        'worse than the allowance',
+      );
   });
 
   it('never prints a failure as 100%', () => {

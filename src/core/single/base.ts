@@ -35,6 +35,8 @@ export interface BaseCase {
   readonly actual: Reaction;
   /** Under the weight that the criteria take for the bearing stress. */
   readonly bearing: Reaction;
+  /** The allowance gave way to the computed weight because that is worse. */
+  readonly outweighed: boolean;
   readonly allowableStress: number;
 }
 
@@ -72,18 +74,19 @@ export function baseCase({ soil, criteria }: Setting, body: Body, weight: number
 
   const { selfWeight, edgeFactor } = criteria;
   let bearing = actual;
+  let outweighed = false;
   if (typeof selfWeight !== 'number') {
     if (weight < LEAST_WEIGHT_SHARE * axial)
       bearing = react(body, axial, LEAST_WEIGHT_SHARE * axial, momentA, momentB);
   } else if (axial > 0) {
     // A share of a small load may not balance moments that the real weight does.
     const allowed = react(body, axial, (selfWeight / 100) * axial, momentA, momentB);
-    const yields =
+    outweighed =
       criteria.verifyAllowance && bearingDemand(actual, edgeFactor) > bearingDemand(allowed, edgeFactor);
-    if (allowed.contact && !yields) bearing = allowed;
+    if (allowed.contact && !outweighed) bearing = allowed;
   }
   const allowableStress = soil.allowableStress * (load.wind && criteria.windIncrease ? WIND_INCREASE : 1);
-  return { load, momentA, momentB, actual, bearing, allowableStress };
+  return { load, momentA, momentB, actual, bearing, outweighed, allowableStress };
 }
 
 export function checkBearing({ criteria }: Setting, base: BaseCase, checker: Checker): void {

@@ -12,12 +12,11 @@ function baseMoment(base: BaseCase, span: Span): number {
 
 function bearingWeightSteps(
   { math, value, words, problem }: Memo,
-  { load, actual, bearing }: BaseCase,
+  { load, actual, bearing, outweighed }: BaseCase,
 ): Block[] {
+  if (bearing === actual) return outweighed && actual.contact ? [paragraph(words.weightGoverns)] : [];
   const { selfWeight } = problem.criteria;
   const allowance = typeof selfWeight === 'number';
-  if (bearing === actual)
-    return allowance && load.axial > 0 && actual.contact ? [paragraph(words.weightGoverns)] : [];
   const share = allowance ? selfWeight / 100 : LEAST_WEIGHT_SHARE;
   return [
     value(
